@@ -1,0 +1,1 @@
+"""From a project to activities, the ledger and the comparison."""

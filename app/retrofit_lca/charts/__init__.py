@@ -1,0 +1,1 @@
+"""Charts, drawn once for both the window and the report."""

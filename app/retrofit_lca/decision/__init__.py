@@ -1,0 +1,1 @@
+"""Search, goal programme, optimum thickness and uncertainty."""

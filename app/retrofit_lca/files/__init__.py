@@ -1,0 +1,1 @@
+"""The project file, and readers of bills, EPDs, weather and loads."""

@@ -1,0 +1,1 @@
+"""Ready-made starting points: cities, use profiles, constructions, measures and examples."""

@@ -1,0 +1,131 @@
+"""The building as one thermal zone bounded by elements."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from retrofit_lca.model.base import MONEY, About, Name, NonNegative, Record, Share, Text, Value
+from retrofit_lca.model.climate import Climate
+from retrofit_lca.model.entry import PRODUCTS, Entry
+from retrofit_lca.model.errors import InputError
+from retrofit_lca.model.language import tr
+from retrofit_lca.model.records import OwnLife, RemainingLife
+from retrofit_lca.model.usage import Usage, Ventilation
+
+ElementKind = Literal["wall", "roof", "floor", "window", "door"]
+Area = Annotated[float, Field(ge=0.001, le=1e7)]
+Thickness = Annotated[float, Field(ge=0.0001, le=3)]
+Length = Annotated[float, Field(ge=0, le=1000)]
+UValue = Annotated[float, Field(ge=0.02, le=12)]
+Azimuth = Annotated[float, Field(ge=0, le=360), About("Faces towards", "°", "North 0, east 90, south 180, west 270.")]
+Tilt = Annotated[float, Field(ge=0, le=180)]
+GValue = Annotated[Share, About("g-value", tip="Solar heat gain of the glass at normal incidence.")]
+FrameShare = Annotated[Share, About("Frame share", "%")]
+Panes = Annotated[int, Field(ge=1, le=4), About("Panes")]
+
+
+class Layer(Value):
+    name: Annotated[Name, About("Layer")]
+    entry: Annotated[Name | None, About("Catalogue entry", refers_to=PRODUCTS)] = None
+    thickness_m: Annotated[Thickness, About("Thickness", "mm")]
+    conductivity_w_mk: Annotated[float, Field(ge=0.002, le=500), About("Conductivity", "W/mK")]
+    density_kg_m3: Annotated[float, Field(ge=0, le=25_000), About("Density", "kg/m³")]
+    heat_capacity_j_kgk: Annotated[float, Field(ge=0, le=10_000), About("Heat capacity", "J/kgK")] = 1000.0
+
+    @classmethod
+    def of(cls, entry: Entry, thickness_m: float) -> "Layer":
+        if entry.conductivity_w_mk is None or entry.density_kg_m3 is None or entry.heat_capacity_j_kgk is None:
+            raise InputError(tr("“{entry}” needs a conductivity, density and heat capacity in the catalogue to serve as a layer.", entry=entry.label))
+        return cls(name=entry.label, entry=entry.id, thickness_m=thickness_m, conductivity_w_mk=entry.conductivity_w_mk, density_kg_m3=entry.density_kg_m3, heat_capacity_j_kgk=entry.heat_capacity_j_kgk)
+
+    @property
+    def resistance_m2k_w(self) -> float:
+        return self.thickness_m / self.conductivity_w_mk
+
+
+class Shading(Value):
+    """An overhang and a pair of fins around each opening of an element, and an outside blind."""
+
+    width_m: Annotated[float, Field(ge=0.1, le=1000), About("Width of an opening", "m")] = 1.5
+    height_m: Annotated[float, Field(ge=0.1, le=1000), About("Height of an opening", "m")] = 1.5
+    overhang_m: Annotated[Length, About("Overhang depth", "m")] = 0.0
+    gap_above_m: Annotated[Length, About("Gap below the overhang", "m")] = 0.2
+    reach_left_m: Annotated[Length, About("Overhang past the left edge", "m")] = 0.0
+    reach_right_m: Annotated[Length, About("Overhang past the right edge", "m")] = 0.0
+    fins_m: Annotated[Length, About("Fin depth", "m")] = 0.0
+    blind_share: Annotated[Share, About("Sun stopped by a blind", "%", "Lowered in strong sun on warm days.")] = 0.0
+
+
+class Element(Record):
+    kind: Annotated[ElementKind, About("Kind")] = "wall"
+    area_m2: Annotated[Area, About("Area", "m²", "A wall's area is net of its windows and doors.")] = 10.0
+    faces: Annotated[Literal["air", "ground", "unheated"], About("Borders")] = "air"
+    azimuth_deg: Azimuth = 180.0
+    tilt_deg: Annotated[Tilt | None, About("Tilt", "°", "Blank: roofs and floors are flat, the rest upright.")] = None
+    u_value: Annotated[UValue | None, About("U-value", "W/m²K", "Type a known value, or leave blank to take it from the layers.")] = None
+    layers: Annotated[tuple[Layer, ...], Field(max_length=40), About("Layers, outside first")] = ()
+    weight: Annotated[Literal["light", "medium", "heavy"], About("Weight", tip="Used where there are no layers.")] = "heavy"
+    absorptance: Annotated[Share, About("Solar absorptance", "%")] = 0.6
+    g_value: GValue = 0.75
+    frame_share: FrameShare = 0.25
+    panes: Panes = 2
+    shading: Annotated[Shading | None, About("Shading")] = None
+    height_m: Annotated[Annotated[float, Field(ge=0.1, le=1000)] | None, About("Height above ground", "m", "Sets the wind speed. Blank takes it from the storeys.")] = None
+    unheated_factor: Annotated[Share, About("Exposure of the unheated space", "%", "0 is as warm as the rooms, 100 as cold as outside.")] = 0.5
+    perimeter_m: Annotated[Annotated[float, Field(ge=0.1, le=1e6)] | None, About("Exposed perimeter", "m", "Of a floor on the ground. Blank takes a square.")] = None
+    entry: Annotated[Name | None, About("Product", tip="The window or door that is renewed like for like.", refers_to=PRODUCTS)] = None
+    life_years: OwnLife = None
+    remaining_years: RemainingLife = None
+    price_per_m2: Annotated[NonNegative | None, About("Renewal price per m²", MONEY)] = None
+
+    def model_post_init(self, context: object) -> None:
+        if self.u_value is None and (self.kind == "window" or not self.layers):
+            raise ValueError(tr("An element needs a U-value or, unless it is a window, at least one layer."))
+
+    @property
+    def tilt(self) -> float:
+        return self.tilt_deg if self.tilt_deg is not None else {"roof": 0.0, "floor": 180.0}.get(self.kind, 90.0)
+
+
+class ThermalBridge(Value):
+    name: Annotated[Name, About("Name")]
+    length_m: Annotated[float, Field(ge=0, le=1e6), About("Length", "m")] = 0.0
+    psi_w_mk: Annotated[float, Field(ge=0, le=10), About("Heat loss ψ", "W/mK")] = 0.1
+
+
+class InternalMass(Value):
+    """A floor or partition with rooms on both sides."""
+
+    name: Annotated[Name, About("Name")]
+    area_m2: Annotated[Area, About("Area of one side", "m²")] = 10.0
+    is_floor: Annotated[bool, About("Is a floor")] = False
+    layer: Annotated[Layer, About("Layer")]
+
+
+class Attachment(Value):
+    """A site note or photo, kept inside the project."""
+
+    element: Text = ""
+    note: Annotated[Text, About("Note")] = ""
+    jpeg_base64: str = Field(default="", repr=False, max_length=8_000_000, pattern=r"^[A-Za-z0-9+/]*={0,2}$")
+
+
+class Building(Value):
+    climate: Annotated[Climate, About("Climate")]
+    usage: Annotated[Usage, About("Use")]
+    electricity: Annotated[Name, About("Electricity", tip="For lighting, fans and appliances, and what PV displaces.", refers_to=("carrier",))]
+    floor_area_m2: Annotated[Area, About("Conditioned floor area", "m²")]
+    storeys: Annotated[int, Field(ge=1, le=200), About("Storeys")] = 1
+    storey_height_m: Annotated[float, Field(ge=1.5, le=30), About("Storey height", "m")] = 2.8
+    elements: Annotated[tuple[Element, ...], Field(min_length=1, max_length=2000), About("Elements")]
+    bridges: Annotated[tuple[ThermalBridge, ...], About("Thermal bridges")] = ()
+    internal_mass: Annotated[tuple[InternalMass, ...], About("Internal mass")] = ()
+    ventilation: Annotated[Ventilation, About("Air")] = Ventilation()
+
+    def model_post_init(self, context: object) -> None:
+        if len({element.id for element in self.elements}) < len(self.elements):
+            raise ValueError(tr("Two rows have the same id."))
+
+    @property
+    def volume_m3(self) -> float:
+        return self.floor_area_m2 * self.storey_height_m

@@ -1,0 +1,127 @@
+"""Measures: one change to the building model that yields both materials and an effect on loads."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from retrofit_lca.model.base import MONEY, About, Life, Name, NonNegative, Share, Value
+from retrofit_lca.model.building import Azimuth, Element, FrameShare, GValue, Layer, Panes, Shading, Tilt, UValue
+from retrofit_lca.model.language import tr
+from retrofit_lca.model.records import Ageing, Part, Refrigerant, Service
+from retrofit_lca.model.usage import AirChanges, PowerDensity
+
+
+class BaseMeasure(Value):
+    """Prices and `parts` are per unit of the measure's size: m² of the elements, floor or panels, or kW of plant."""
+
+    name: Annotated[Name, About("Name")]
+    parts: Annotated[tuple[Part, ...], About("Materials per unit")] = ()
+    price: Annotated[NonNegative | None, About("Price per unit", MONEY, "Installed. Blank is unknown, not free.")] = None
+    upkeep_cost: Annotated[NonNegative, About("Upkeep a year", MONEY)] = 0.0
+    grant: Annotated[NonNegative, About("Grant", MONEY)] = 0.0
+    life_years: Annotated[Life, About("Life of the investment", "years", "When the price is paid again. Each material is renewed at the end of its own life.")] = 30.0
+
+
+class ElementMeasure(BaseMeasure):
+    elements: tuple[Name, ...] = ()  # ids; none means every element of the measure's kind
+
+    @property
+    def element_kind(self) -> str:
+        return "window"
+
+    def covers(self, element: Element) -> bool:
+        return element.kind == self.element_kind and (not self.elements or element.id in self.elements)
+
+
+class AddLayers(ElementMeasure):
+    """Insulation, inside or out; also a cool or green roof."""
+
+    kind: Literal["layers"] = "layers"
+    applies_to: Annotated[Literal["wall", "roof", "floor", "door"], About("Applies to")] = "wall"
+    side: Annotated[Literal["outside", "inside"], About("Side")] = "outside"
+    layers: Annotated[tuple[Layer, ...], Field(max_length=10), About("New layers, outside first")] = ()
+    strip_layers: Annotated[int, Field(ge=0, le=40), About("Old layers stripped from that side")] = 0
+    absorptance: Annotated[Share | None, About("New solar absorptance", "%")] = None
+    price_per_m3: Annotated[NonNegative, About("Plus, per m³ of insulation", MONEY)] = 0.0
+
+    @property
+    def element_kind(self) -> str:
+        return self.applies_to
+
+    @property
+    def insulation(self) -> Layer | None:
+        """The new layer that conducts least."""
+        return min(self.layers, key=lambda layer: layer.conductivity_w_mk, default=None)
+
+    def with_thickness(self, thickness_m: float) -> "AddLayers":
+        insulation = self.insulation
+        return self.replace(layers=tuple(layer.replace(thickness_m=thickness_m) if layer is insulation else layer for layer in self.layers))
+
+
+class ReplaceWindows(ElementMeasure):
+    kind: Literal["windows"] = "windows"
+    u_value: Annotated[UValue, About("U-value", "W/m²K")] = 1.3
+    g_value: GValue = 0.6
+    frame_share: FrameShare = 0.25
+    panes: Panes = 2
+
+
+class AddShading(ElementMeasure):
+    kind: Literal["shading"] = "shading"
+    shading: Annotated[Shading, About("Shading")] = Shading()
+
+
+class DraughtProof(BaseMeasure):
+    kind: Literal["draught"] = "draught"
+    infiltration_ach: Annotated[AirChanges, About("Air leakage", "1/h")] = 0.2
+
+
+class HeatRecovery(BaseMeasure):
+    kind: Literal["ventilation"] = "ventilation"
+    heat_recovery: Annotated[float, Field(ge=0, le=0.95), About("Heat recovery", "%")] = 0.8
+    fan_wh_per_m3: Annotated[float, Field(ge=0, le=5), About("Fan power", "Wh/m³")] = 0.4
+    fresh_air_ach: Annotated[AirChanges | None, About("Fresh air when occupied", "1/h", "Blank keeps the existing rate.")] = None
+
+
+class ReplacePlant(BaseMeasure):
+    kind: Literal["plant"] = "plant"
+    capacity_kw: Annotated[NonNegative, About("Capacity", "kW", "Sets the materials and price only: the model does not size plant.")] = 10.0
+    services: Annotated[tuple[Service, ...], Field(min_length=1), About("Plant")]
+    refrigerant: Annotated[Refrigerant | None, About("Refrigerant per kW")] = None
+
+    def model_post_init(self, context: object) -> None:
+        if any(service.carrier is None or service.efficiency is None for service in self.services):
+            raise ValueError(tr("New plant needs a carrier and an efficiency."))
+
+
+class Relight(BaseMeasure):
+    kind: Literal["lighting"] = "lighting"
+    lighting_w_m2: Annotated[PowerDensity, About("Lighting", "W/m²")] = 2.0
+
+
+class Panels(BaseMeasure):
+    area_m2: Annotated[float, Field(ge=0, le=1e6), About("Area", "m²")] = 20.0
+    tilt_deg: Annotated[Tilt, About("Tilt", "°")] = 30.0
+    azimuth_deg: Azimuth = 180.0
+    ageing_per_year: Ageing = 0.005
+
+
+class Photovoltaics(Panels):
+    kind: Literal["pv"] = "pv"
+    efficiency: Annotated[Share, About("Module efficiency", "%")] = 0.2
+    derating: Annotated[Share, About("System efficiency", "%")] = 0.86
+
+
+class SolarHotWater(Panels):
+    kind: Literal["solar_water"] = "solar_water"
+    efficiency: Annotated[Share, About("Optical efficiency", "%")] = 0.7
+    loss_w_m2k: Annotated[float, Field(ge=0, le=30), About("Collector heat loss", "W/m²K")] = 4.0
+
+
+class Greening(BaseMeasure):
+    kind: Literal["planting"] = "planting"
+    entry: Annotated[Name, About("Catalogue entry", refers_to=("planting",))]
+    area_m2: Annotated[NonNegative, About("Area", "m²")] = 100.0
+
+
+Measure = Annotated[AddLayers | ReplaceWindows | AddShading | DraughtProof | HeatRecovery | ReplacePlant | Relight | Photovoltaics | SolarHotWater | Greening, Field(discriminator="kind")]

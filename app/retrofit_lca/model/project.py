@@ -1,0 +1,138 @@
+"""A project: the existing case, the schemes that change it, and a copy of every factor they use."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from retrofit_lca.model.base import MONEY, About, Name, NonNegative, Positive, Record, Share, Text, Value
+from retrofit_lca.model.building import Attachment, Building
+from retrofit_lca.model.choices import Goals, Ranges, SearchSettings
+from retrofit_lca.model.entry import Entry
+from retrofit_lca.model.errors import InputError
+from retrofit_lca.model.language import listed, tr
+from retrofit_lca.model.measures import Measure
+from retrofit_lca.model.paths import references
+from retrofit_lca.model.records import Generation, Item, Lighting, LumpSum, Part, Payment, Planting, Prefab, Process, Refrigerant, Service, Water
+from retrofit_lca.model.study import Benchmarks, Money, ReportSettings, Study
+from retrofit_lca.model.units import convert
+from retrofit_lca.model.words import word
+
+FORMAT_VERSION = 1
+RECORD_LISTS = ("items", "processes", "lump_sums", "generation", "lighting", "water", "refrigerants", "planting", "prefabs", "payments")
+
+
+class Case(Value):
+    name: Annotated[Name, About("Name")] = "Existing"
+    description: Annotated[Text, About("Description")] = ""
+    items: Annotated[tuple[Item, ...], About("Items")] = ()
+    services: Annotated[tuple[Service, ...], About("Plant and loads")] = ()
+    processes: Annotated[tuple[Process, ...], About("Site work, machines and design")] = ()
+    lump_sums: Annotated[tuple[LumpSum, ...], About("Lump sums")] = ()
+    generation: Annotated[tuple[Generation, ...], About("Generation")] = ()
+    lighting: Annotated[tuple[Lighting, ...], About("Lighting")] = ()
+    water: Annotated[tuple[Water, ...], About("Water and sewage")] = ()
+    refrigerants: Annotated[tuple[Refrigerant, ...], About("Refrigerants")] = ()
+    planting: Annotated[tuple[Planting, ...], About("Planting")] = ()
+    prefabs: Annotated[tuple[Prefab, ...], About("Prefabricated parts")] = ()
+    payments: Annotated[tuple[Payment, ...], About("Payments and grants")] = ()
+
+    def model_post_init(self, context: object) -> None:
+        if len({service.key for service in self.services}) < len(self.services):
+            raise ValueError(tr("A case has one row for each service. Enter further plant as “Other”, with its own name."))
+
+    def records(self) -> Iterator[Record]:
+        for name in RECORD_LISTS:
+            yield from getattr(self, name)
+
+
+class Rebuild(Value):
+    """Everything that stands is stripped out, and a new building takes its place."""
+
+    basis: Annotated[Literal["bill", "storeys", "quantities"], About("New building")] = "storeys"
+    floor_area_m2: Annotated[Positive, About("New floor area", "m²")] = 1000.0
+    storeys: Annotated[int, Field(ge=1, le=200), About("Storeys")] = 6
+    steel_kg_m2: Annotated[NonNegative, About("Steel", "kg/m²")] = 64.51
+    concrete_m3_m2: Annotated[NonNegative, About("Concrete", "m³/m²")] = 0.43
+    walling_m3_m2: Annotated[NonNegative, About("Walling", "m³/m²")] = 0.437
+    energy_mj_m2: Annotated[NonNegative | None, About("Embodied energy (assumption)", "MJ/m²", "The estimates give carbon only. Blank leaves the energy unknown.")] = None
+    demolition: Annotated[Name | None, About("Demolition process", tip="Per m² of the existing floor area.", refers_to=("process",))] = None
+    price_per_m2: Annotated[NonNegative | None, About("Price per m²", MONEY, "Demolition included.")] = None
+    life_years: Annotated[float, Field(ge=1, le=1000), About("Service life", "years")] = 50.0
+
+
+class Scheme(Case):
+    """The existing case plus changes: its own rows are new, and `removed` takes existing rows out."""
+
+    removed: dict[Name, Share] = Field(default_factory=dict)  # id of an existing record: the share removed
+    measures: Annotated[tuple[Measure, ...], About("Measures")] = ()
+    rebuild: Annotated[Rebuild | None, About("Demolish and rebuild")] = None
+
+
+class Project(Value):
+    format_version: Literal[1] = 1
+    name: Annotated[Name, About("Project")] = "Untitled"
+    floor_area_m2: Annotated[Positive | None, About("Floor area", "m²", "Results per m² are per m² of this area.")] = None
+    site_area_m2: Annotated[Positive | None, About("Site area", "m²")] = None
+    study: Annotated[Study, About("Study")] = Study()
+    building: Annotated[Building | None, About("Building")] = None
+    existing: Annotated[Case, About("Existing case")] = Case()
+    schemes: Annotated[tuple[Scheme, ...], About("Schemes")] = ()
+    money: Annotated[Money | None, About("Money")] = None
+    benchmarks: Annotated[Benchmarks | None, About("Rating")] = None
+    search: Annotated[SearchSettings, About("Search")] = SearchSettings()
+    goals: Annotated[Goals, About("Goal programme")] = Goals()
+    ranges: Annotated[Ranges | None, About("Confidence")] = None
+    report: Annotated[ReportSettings, About("Report")] = ReportSettings()
+    attachments: Annotated[tuple[Attachment, ...], About("Site notes and photos")] = ()
+    entries: Annotated[dict[Name, Entry], About("Factors")] = Field(default_factory=dict)
+
+    @property
+    def cases(self) -> tuple[Case, ...]:
+        return (self.existing, *self.schemes)
+
+    @property
+    def area_m2(self) -> float | None:
+        """The area that results per m² refer to."""
+        return self.floor_area_m2 or (self.building.floor_area_m2 if self.building else None)
+
+    @property
+    def currency(self) -> str:
+        return self.money.currency if self.money else ""
+
+    def model_post_init(self, context: object) -> None:
+        twice = [name for name, count in Counter(case.name for case in self.cases).items() if count > 1]
+        if twice:
+            raise ValueError(tr("The name “{name}” is taken: each case needs its own.", name=twice[0]))
+        ids = [record.id for record in self.existing.records()]
+        if len(set(ids)) < len(ids):
+            raise ValueError(tr("Two rows have the same id."))
+        for scheme in self.schemes:
+            if scheme.measures and self.building is None:
+                raise ValueError(tr("“{name}” has measures, which need a building model.", name=scheme.name))
+            if unknown := sorted(set(scheme.removed).difference(ids)):
+                raise ValueError(tr("“{name}” removes rows that the existing case lacks: {rows}.", name=scheme.name, rows=listed(unknown)))
+        self._check_references()
+
+    def _check_references(self) -> None:
+        for key, entry in self.entries.items():
+            if key != entry.id:
+                raise ValueError(tr("The factor “{name}” is filed under another id.", name=entry.name))
+        checked = set()
+        for holder, field, kinds in references(self):
+            own = holder.__dict__
+            case = (own[field], kinds, own.get("unit"), own.get("thickness_m"), own.get("density_kg_m3"))
+            if case in checked:
+                continue
+            checked.add(case)
+            place, found = own.get("name", ""), self.entries.get(own[field])
+            if found is None:
+                raise InputError(tr("The project holds no factor with the id “{id}”.", id=own[field]), place)
+            if found.kind not in kinds:
+                raise InputError(tr("“{entry}” is of the wrong kind ({kind}) for this field.", entry=found.label, kind=word(found.kind)), place)
+            if field == "entry" and isinstance(holder, Item | Part):
+                try:
+                    convert(holder.unit, found, own.get("thickness_m"), own.get("density_kg_m3"))
+                except InputError as error:
+                    raise InputError(error.cause, place) from None

@@ -1,0 +1,1 @@
+"""PDF, CSV, XLSX and LCAx."""

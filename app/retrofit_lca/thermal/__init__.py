@@ -1,0 +1,1 @@
+"""Build-ups, weather, sun, the hourly kernel and plant."""

@@ -1,0 +1,97 @@
+"""A climate made ready for the kernel."""
+
+import threading
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from retrofit_lca.model import language
+from retrofit_lca.model.air import DRY_AIR_J_KGK, KELVIN, STEFAN_BOLTZMANN, humidity_ratio, saturation_pa
+from retrofit_lca.model.climate import HOURS, MONTH_OF_HOUR, Climate, Floats, unpack_hours
+from retrofit_lca.model.memo import by_identity
+from retrofit_lca.thermal.kernel import Outdoors
+from retrofit_lca.thermal.sky import Sky, inspect_sun, perez_sky
+from retrofit_lca.thermal.synthetic import expand
+
+_GROUND_LAG_HOURS = 60 * 24
+_GROUND_SWING = 0.5  # assumption: the share of the outdoor season that is felt under a floor
+_preparing = threading.Lock()
+
+
+@dataclass(frozen=True, eq=False)
+class Weather:
+    outdoors: Outdoors
+    sky: Sky
+    pressure_pa: Floats
+    wind_east: Floats  # the unit vector that points to where the wind comes from
+    wind_north: Floats
+    windward_squared: Floats  # (a v^b)^2 at 10 m
+    leeward_squared: Floats
+    daily_mean_c: Floats
+    global_kwh_m2: float
+
+    def heating_degree_days(self, base_c: float = 18.0) -> float:
+        return float(np.maximum(base_c - self.daily_mean_c, 0).sum())
+
+    def cooling_degree_days(self, base_c: float = 26.0) -> float:
+        return float(np.maximum(self.daily_mean_c - base_c, 0).sum())
+
+
+def _hour_means(at_hour_end: Floats) -> Floats:
+    return 0.5 * (at_hour_end + np.roll(at_hour_end, 1))
+
+
+def _ground_c(air_c: Floats) -> Floats:
+    running = np.cumsum(np.concatenate((air_c[-_GROUND_LAG_HOURS:], air_c)))
+    recent_c = (running[_GROUND_LAG_HOURS:] - running[:HOURS]) / _GROUND_LAG_HOURS
+    return air_c.mean() + _GROUND_SWING * (recent_c - air_c.mean())
+
+
+@lru_cache(maxsize=6)
+def _prepare(climate: Climate) -> Weather:
+    if climate.hourly:
+        series = unpack_hours(climate.hourly)
+        shift_h, direct, diffuse, _ = inspect_sun(climate, series["global_w_m2"], series["direct_w_m2"], series["diffuse_w_m2"])
+    else:
+        series = expand(climate)
+        shift_h, direct, diffuse = 0.0, series["direct_w_m2"], series["diffuse_w_m2"]
+    air_c, pressure_pa, wind_m_s = _hour_means(series["dry_bulb_c"]), series["pressure_pa"], _hour_means(series["wind_m_s"])
+    humidity = humidity_ratio(saturation_pa(_hour_means(series["dew_point_c"])), pressure_pa)
+    outdoors = Outdoors(
+        air_c=air_c,
+        sky_c=(_hour_means(series["infrared_w_m2"]) / STEFAN_BOLTZMANN) ** 0.25 - KELVIN,
+        ground_c=_ground_c(air_c),
+        air_density_kg_m3=pressure_pa / (DRY_AIR_J_KGK * (air_c + KELVIN) * (1 + 1.608 * humidity)),
+        humidity_kg_kg=humidity,
+        month=MONTH_OF_HOUR.astype(np.uint32),
+    )
+    wind_from = np.radians(series["wind_from_deg"])
+    return Weather(
+        outdoors=outdoors,
+        sky=perez_sky(climate, shift_h, direct, diffuse),
+        pressure_pa=pressure_pa,
+        wind_east=np.sin(wind_from),
+        wind_north=np.cos(wind_from),
+        windward_squared=(3.26 * wind_m_s**0.89) ** 2,
+        leeward_squared=(3.55 * wind_m_s**0.617) ** 2,
+        daily_mean_c=series["dry_bulb_c"].reshape(365, 24).mean(axis=1),
+        global_kwh_m2=float(series["global_w_m2"].sum() / 1000),
+    )
+
+
+@by_identity(32)
+def weather_of(climate: Climate) -> Weather:
+    with _preparing:  # threads that start together share one preparation
+        return _prepare(climate)
+
+
+@lru_cache(maxsize=6)
+def _sun_notes(climate: Climate, language_code: str) -> list[str]:
+    series = unpack_hours(climate.hourly)
+    return inspect_sun(climate, series["global_w_m2"], series["direct_w_m2"], series["diffuse_w_m2"])[3]
+
+
+def weather_notes(climate: Climate) -> list[str]:
+    """All that was filled in, mended or found wrong in a climate's data."""
+    return [*climate.notes, *(_sun_notes(climate, language.active.code) if climate.hourly else ())]
