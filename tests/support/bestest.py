@@ -29,16 +29,33 @@ def climate(name):
 
 
 def layers(construction, insulation_m=None):
-    rows = [row | {"d_m": insulation_m} if row["name"] == "insulation" else row for row in construction["layers_outside_to_inside"]]
+    rows = [
+        row | {"d_m": insulation_m} if row["name"] == "insulation" else row
+        for row in construction["layers_outside_to_inside"]
+    ]
     return tuple(
-        Layer(name=row["name"], thickness_m=row["d_m"], conductivity_w_mk=row["k_W_mK"], density_kg_m3=row["rho_kg_m3"], heat_capacity_j_kgk=row["c_J_kgK"])
+        Layer(
+            name=row["name"],
+            thickness_m=row["d_m"],
+            conductivity_w_mk=row["k_W_mK"],
+            density_kg_m3=row["rho_kg_m3"],
+            heat_capacity_j_kgk=row["c_J_kgK"],
+        )
         for row in rows
         if row["d_m"]
     )
 
 
 def shading(shade, left_m, sill_m, width_m, height_m):
-    return Shading(width_m=width_m, height_m=height_m, overhang_m=shade["depth_m"], gap_above_m=shade["top_m"] - sill_m - height_m, reach_left_m=left_m - shade["from_m"], reach_right_m=shade["to_m"] - left_m - width_m, fins_m=shade["depth_m"] if shade["fins"] else 0)
+    return Shading(
+        width_m=width_m,
+        height_m=height_m,
+        overhang_m=shade["depth_m"],
+        gap_above_m=shade["top_m"] - sill_m - height_m,
+        reach_left_m=left_m - shade["from_m"],
+        reach_right_m=shade["to_m"] - left_m - width_m,
+        fins_m=shade["depth_m"] if shade["fins"] else 0,
+    )
 
 
 def facade(side, case, wall):
@@ -54,7 +71,17 @@ def facade(side, case, wall):
     yield Element(name=f"Wall {side}", area_m2=area_m2, azimuth_deg=AZIMUTH[side], layers=wall, shading=whole_wall)
     for w in openings:
         own = shade and shading(shade, w["left_m"], w["sill_m"], w["width_m"], w["height_m"])
-        yield Element(name=f"Window {side}", kind="window", area_m2=w["width_m"] * w["height_m"], azimuth_deg=AZIMUTH[side], u_value=u_value, g_value=glazing["shgc_0_to_90_deg"][0], frame_share=0, panes=len(panes), shading=own)
+        yield Element(
+            name=f"Window {side}",
+            kind="window",
+            area_m2=w["width_m"] * w["height_m"],
+            azimuth_deg=AZIMUTH[side],
+            u_value=u_value,
+            g_value=glazing["shgc_0_to_90_deg"][0],
+            frame_share=0,
+            panes=len(panes),
+            shading=own,
+        )
 
 
 def zone_building(case, weather, wall, roof, control, ach):
@@ -66,18 +93,39 @@ def zone_building(case, weather, wall, roof, control, ach):
     )
     elements = [element for side in AZIMUTH for element in facade(side, case, wall)]
     elements.append(Element(name="Roof", kind="roof", area_m2=area_m2, layers=roof))
-    elements.append(Element(name="Floor", kind="floor", area_m2=area_m2, layers=layers(spec()["constructions"][case["floor"]])))
-    return Building(climate=climate(weather), usage=Usage(weekday=day, weekend=day, appliances_w_m2=gains["W"] / area_m2, radiant_share=gains["radiant_fraction"]), electricity="grid-germany", floor_area_m2=area_m2, storey_height_m=zone["height_m"], elements=tuple(elements), ventilation=Ventilation(infiltration_ach=ach))
+    elements.append(
+        Element(name="Floor", kind="floor", area_m2=area_m2, layers=layers(spec()["constructions"][case["floor"]]))
+    )
+    return Building(
+        climate=climate(weather),
+        usage=Usage(
+            weekday=day, weekend=day, appliances_w_m2=gains["W"] / area_m2, radiant_share=gains["radiant_fraction"]
+        ),
+        electricity="grid-germany",
+        floor_area_m2=area_m2,
+        storey_height_m=zone["height_m"],
+        elements=tuple(elements),
+        ventilation=Ventilation(infiltration_ach=ach),
+    )
 
 
 def case_building(name):
     case, built = spec()["cases"][name], spec()["constructions"]
-    return zone_building(case, spec()["site"]["weather"], layers(built[case["wall"]]), layers(built[case["roof"]]), spec()["controls"][case["control"]], spec()["infiltration"]["ach_at_site_density"])
+    return zone_building(
+        case,
+        spec()["site"]["weather"],
+        layers(built[case["wall"]]),
+        layers(built[case["roof"]]),
+        spec()["controls"][case["control"]],
+        spec()["infiltration"]["ach_at_site_density"],
+    )
 
 
 def sweep_building(row):
     case = spec()["cases"]["900"] | {"glazing": row["glazing"], "shading": row["shading"]}
-    wall, roof = (layers(sweep_inputs()["constructions"][part], float(row["insulation_m"])) for part in ("wall", "roof"))
+    wall, roof = (
+        layers(sweep_inputs()["constructions"][part], float(row["insulation_m"])) for part in ("wall", "roof")
+    )
     controls = spec()["controls"] | sweep_inputs()["controls"]
     return zone_building(case, row["weather"], wall, roof, controls[row["control"]], float(row["ach"]))
 
@@ -90,7 +138,10 @@ def read_rows(path):
 def sweep_errors_percent(rows):
     """Of heating plus cooling, signed, against EnergyPlus."""
     expected = [float(row["energyplus_heating_kWh"]) + float(row["energyplus_cooling_kWh"]) for row in rows]
-    return [100 * (sum(simulate(sweep_building(row)).yearly_kwh[:2]) / kwh - 1) for row, kwh in zip(rows, expected, strict=True)]
+    return [
+        100 * (sum(simulate(sweep_building(row)).yearly_kwh[:2]) / kwh - 1)
+        for row, kwh in zip(rows, expected, strict=True)
+    ]
 
 
 def acceptance_table():
@@ -103,6 +154,12 @@ def acceptance_table():
     table = []
     for row in read_rows(shared("reference", "bestest", "acceptance_ranges.csv")):
         two_zones = spec()["cases"][row["case"]].get("sunspace")
-        value = None if two_zones else megawatt_hours(row["case"], row["metric"]) - megawatt_hours(row["minus_case"], row["metric"])
-        table.append(row | {"value": value, "met": value is not None and float(row["lower"]) <= value <= float(row["upper"])})
+        value = (
+            None
+            if two_zones
+            else megawatt_hours(row["case"], row["metric"]) - megawatt_hours(row["minus_case"], row["metric"])
+        )
+        table.append(
+            row | {"value": value, "met": value is not None and float(row["lower"]) <= value <= float(row["upper"])}
+        )
     return table

@@ -26,32 +26,56 @@ _FIELDS = {
 _CLOUD_FIELD, _LEAST_FIELDS = 23, 22
 _MISSING_SUN = 9999
 _MOST_MISSING_SHARE = 0.05
-_CALENDAR = [(month, day, hour) for month, days in enumerate(DAYS_IN_MONTH, 1) for day in range(1, days + 1) for hour in range(1, 25)]
+_CALENDAR = [
+    (month, day, hour)
+    for month, days in enumerate(DAYS_IN_MONTH, 1)
+    for day in range(1, days + 1)
+    for hour in range(1, 25)
+]
 
 
 def _number(cell: str, line: int, what: str) -> float:
     try:
         return float(cell.replace(",", ".")) if cell.strip() else math.nan
     except ValueError:
-        raise InputError(tr("“{text}” is not a number.", text=cell[:40]), tr("line {line}", line=line) + ", " + what) from None
+        raise InputError(
+            tr("“{text}” is not a number.", text=cell[:40]), tr("line {line}", line=line) + ", " + what
+        ) from None
 
 
 def _hourly_rows(lines: list[tuple[int, list[str]]], notes: list[str]) -> list[tuple[int, list[str]]]:
     rows, stamps = [], []
     for line, cells in lines:
         if len(cells) < _LEAST_FIELDS:
-            raise InputError(tr("The row has {count} fields; weather rows have at least {least}.", count=len(cells), least=_LEAST_FIELDS), tr("line {line}", line=line))
+            raise InputError(
+                tr(
+                    "The row has {count} fields; weather rows have at least {least}.",
+                    count=len(cells),
+                    least=_LEAST_FIELDS,
+                ),
+                tr("line {line}", line=line),
+            )
         stamp = tuple(_number(cell, line, tr("date")) for cell in cells[1:4])
         if stamp[:2] != (2, 29):
             rows.append((line, cells))
             stamps.append(stamp)
     if len(rows) != HOURS:
-        raise InputError(tr("It holds {count} hours of weather; a whole year of 8,760 is needed.", count=number(len(rows))))
+        raise InputError(
+            tr("It holds {count} hours of weather; a whole year of 8,760 is needed.", count=number(len(rows)))
+        )
     if len(rows) < len(lines):
         notes.append(tr("29 February is left out."))
     for (line, _), stamp, expected in zip(rows, stamps, _CALENDAR, strict=True):
         if stamp != expected:
-            raise InputError(tr("The hours are out of order: month {month}, day {day}, hour {hour} belongs here.", month=expected[0], day=expected[1], hour=expected[2]), tr("line {line}", line=line))
+            raise InputError(
+                tr(
+                    "The hours are out of order: month {month}, day {day}, hour {hour} belongs here.",
+                    month=expected[0],
+                    day=expected[1],
+                    hour=expected[2],
+                ),
+                tr("line {line}", line=line),
+            )
     return rows
 
 
@@ -87,12 +111,28 @@ def _complete_series(rows: list[tuple[int, list[str]]], elevation_m: float, note
             if name == "pressure_pa":
                 values[missing] = pressure_at_pa(elevation_m)
             elif name == "infrared_w_m2":
-                values[missing] = sky_infrared_w_m2(series["dry_bulb_c"], series["dew_point_c"], _cloud_tenths(rows, notes))[missing]
+                values[missing] = sky_infrared_w_m2(
+                    series["dry_bulb_c"], series["dew_point_c"], _cloud_tenths(rows, notes)
+                )[missing]
             elif missing.mean() > _MOST_MISSING_SHARE:
-                raise InputError(tr("{count} hours have no {series}: too many to fill in.", count=number(int(missing.sum())), series=tr(label)), tr("line {line}", line=rows[int(missing.argmax())][0]))
+                raise InputError(
+                    tr(
+                        "{count} hours have no {series}: too many to fill in.",
+                        count=number(int(missing.sum())),
+                        series=tr(label),
+                    ),
+                    tr("line {line}", line=rows[int(missing.argmax())][0]),
+                )
             else:
                 values, how = _bridged(values), tr("filled in from the nearest days")
-            notes.append(tr("{count} hours have no {series}: {how}.", count=number(int(missing.sum())), series=tr(label), how=how))
+            notes.append(
+                tr(
+                    "{count} hours have no {series}: {how}.",
+                    count=number(int(missing.sum())),
+                    series=tr(label),
+                    how=how,
+                )
+            )
         series[name] = np.clip(values, *SERIES[name])
     if not series["global_w_m2"].any() and not series["diffuse_w_m2"].any():
         notes.append(tr("The file has no sun at all."))
@@ -101,7 +141,9 @@ def _complete_series(rows: list[tuple[int, list[str]]], elevation_m: float, note
 
 def _stated_cloud(rows: list[tuple[int, list[str]]]) -> Floats:
     what = tr("cloud")
-    tenths = np.array([_number(cells[_CLOUD_FIELD], line, what) if len(cells) > _CLOUD_FIELD else np.nan for line, cells in rows])
+    tenths = np.array(
+        [_number(cells[_CLOUD_FIELD], line, what) if len(cells) > _CLOUD_FIELD else np.nan for line, cells in rows]
+    )
     return np.where((tenths >= 0) & (tenths <= 10), tenths, np.nan)
 
 
@@ -128,9 +170,24 @@ def parse_epw(data: bytes, file_name: str) -> Climate:
     latitude, longitude, utc_offset_h, elevation_m = (_number(cell, 1, "LOCATION") for cell in location[-4:])
     place = location[1].strip()
     with explained(tr("line {line}", line=1)):
-        site = Climate(place=(Path(file_name).stem if place.lower() in ("", "-", "unknown") else place)[:200], latitude=latitude, longitude=longitude, utc_offset_h=utc_offset_h, elevation_m=elevation_m, source=file_name, hourly=pack_hours({name: np.full(HOURS, float(low)) for name, (low, _) in SERIES.items()}))
+        site = Climate(
+            place=(Path(file_name).stem if place.lower() in ("", "-", "unknown") else place)[:200],
+            latitude=latitude,
+            longitude=longitude,
+            utc_offset_h=utc_offset_h,
+            elevation_m=elevation_m,
+            source=file_name,
+            hourly=pack_hours({name: np.full(HOURS, float(low)) for name, (low, _) in SERIES.items()}),
+        )
     notes: list[str] = []
-    rows = _hourly_rows([(line, text.replace('"', "").split(found[1])) for line, text in enumerate(text_lines, 1) if re.match(r'\s*"?\d', text)], notes)
+    rows = _hourly_rows(
+        [
+            (line, text.replace('"', "").split(found[1]))
+            for line, text in enumerate(text_lines, 1)
+            if re.match(r'\s*"?\d', text)
+        ],
+        notes,
+    )
     series = _complete_series(rows, elevation_m, notes)
     if np.isnan(_stated_cloud(rows)).all() and not np.isnan(_column(rows, "infrared_w_m2")).any():
         notes.append(tr("Cloud cover is missing in every hour. It is not needed: the file gives the sky's infrared."))

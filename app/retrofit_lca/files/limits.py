@@ -56,7 +56,13 @@ def open_zip(data: bytes) -> Iterator[zipfile.ZipFile]:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             members = archive.infolist()
             if len(members) > MOST_ZIP_MEMBERS or sum(member.file_size for member in members) > MOST_UNPACKED_BYTES:
-                raise InputError(tr("Unpacked, it passes the limit of {size} MB or {count} files.", size=number(MOST_UNPACKED_BYTES / MEGABYTE), count=number(MOST_ZIP_MEMBERS)))
+                raise InputError(
+                    tr(
+                        "Unpacked, it passes the limit of {size} MB or {count} files.",
+                        size=number(MOST_UNPACKED_BYTES / MEGABYTE),
+                        count=number(MOST_ZIP_MEMBERS),
+                    )
+                )
             yield archive
     except InputError:
         raise
@@ -66,4 +72,11 @@ def open_zip(data: bytes) -> Iterator[zipfile.ZipFile]:
 
 def check_table_size(rows: int, columns: int) -> None:
     if rows > MOST_ROWS or columns > MOST_COLUMNS or rows * columns > MOST_CELLS:
-        raise InputError(tr("The table passes the limit of {rows} rows, {columns} columns or {cells} cells.", rows=number(MOST_ROWS), columns=number(MOST_COLUMNS), cells=number(MOST_CELLS)))
+        raise InputError(
+            tr(
+                "The table passes the limit of {rows} rows, {columns} columns or {cells} cells.",
+                rows=number(MOST_ROWS),
+                columns=number(MOST_COLUMNS),
+                cells=number(MOST_CELLS),
+            )
+        )

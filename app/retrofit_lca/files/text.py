@@ -9,7 +9,13 @@ from retrofit_lca.files.limits import MOST_JSON_CONTAINERS, MOST_NESTING
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import tr
 
-_MARKS = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
 _WESTERN = set("äöüÄÖÜßéèêëàâáãåçîïíìôóòõùûúñøæœÉÈÀÅØÆÇ²³°µ€£§·×–—‘’“”„´®©™±½¼¾«»…\u00a0")
 
 
@@ -26,7 +32,9 @@ def _is_chinese(data: bytes) -> bool:
     # "Größe" is the exception: two accents side by side, inside a Latin word.
     as_western = data[:200_000].decode("cp1252", "replace")
     runs = re.findall(r"[^\x00-\x7f]+", as_western)
-    return any(len(run) > 2 or not set(run) <= _WESTERN for run in runs) or not re.search("[A-Za-z][^\x00-\x7f]|[^\x00-\x7f][a-z]", as_western)
+    return any(len(run) > 2 or not set(run) <= _WESTERN for run in runs) or not re.search(
+        "[A-Za-z][^\x00-\x7f]|[^\x00-\x7f][a-z]", as_western
+    )
 
 
 def _legacy_encoding(data: bytes) -> str:
@@ -52,7 +60,11 @@ def detect_encoding(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError as error:
-        return "utf-8" if error.reason == "unexpected end of data" and not data[: error.start].isascii() else _legacy_encoding(data)
+        return (
+            "utf-8"
+            if error.reason == "unexpected end of data" and not data[: error.start].isascii()
+            else _legacy_encoding(data)
+        )
     return "utf-8"
 
 
@@ -61,7 +73,10 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
-        raise InputError(tr("This is not {encoding} text. Save the file as UTF-8.", encoding=encoding), tr("line {line}", line=data.count(b"\n", 0, error.start) + 1)) from error
+        raise InputError(
+            tr("This is not {encoding} text. Save the file as UTF-8.", encoding=encoding),
+            tr("line {line}", line=data.count(b"\n", 0, error.start) + 1),
+        ) from error
     except LookupError as error:
         raise InputError(tr("“{encoding}” is not a known encoding.", encoding=encoding)) from error
     if "\x00" in text:
@@ -83,7 +98,12 @@ def _no_twins(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 def _depth_within(document: Any, most: int) -> bool:
     level = [document]
     for _ in range(most):
-        level = [child for node in level for child in (node.values() if isinstance(node, dict) else node) if isinstance(child, dict | list)]
+        level = [
+            child
+            for node in level
+            for child in (node.values() if isinstance(node, dict) else node)
+            if isinstance(child, dict | list)
+        ]
         if not level:
             return True
     return False
@@ -97,7 +117,10 @@ def parse_json(data: bytes) -> Any:
     try:
         document = json.loads(text, object_pairs_hook=_no_twins)
     except json.JSONDecodeError as error:
-        raise InputError(tr("The file is damaged or cut short ({reason}).", reason=error.msg), tr("line {line}, column {column}", line=error.lineno, column=error.colno)) from error
+        raise InputError(
+            tr("The file is damaged or cut short ({reason}).", reason=error.msg),
+            tr("line {line}, column {column}", line=error.lineno, column=error.colno),
+        ) from error
     except RecursionError as error:
         raise too_deep from error
     except InputError:

@@ -35,8 +35,20 @@ class Layer(Value):
     @classmethod
     def of(cls, entry: Entry, thickness_m: float) -> "Layer":
         if entry.conductivity_w_mk is None or entry.density_kg_m3 is None or entry.heat_capacity_j_kgk is None:
-            raise InputError(tr("“{entry}” needs a conductivity, density and heat capacity in the catalogue to serve as a layer.", entry=entry.label))
-        return cls(name=entry.label, entry=entry.id, thickness_m=thickness_m, conductivity_w_mk=entry.conductivity_w_mk, density_kg_m3=entry.density_kg_m3, heat_capacity_j_kgk=entry.heat_capacity_j_kgk)
+            raise InputError(
+                tr(
+                    "“{entry}” needs a conductivity, density and heat capacity in the catalogue to serve as a layer.",
+                    entry=entry.label,
+                )
+            )
+        return cls(
+            name=entry.label,
+            entry=entry.id,
+            thickness_m=thickness_m,
+            conductivity_w_mk=entry.conductivity_w_mk,
+            density_kg_m3=entry.density_kg_m3,
+            heat_capacity_j_kgk=entry.heat_capacity_j_kgk,
+        )
 
     @property
     def resistance_m2k_w(self) -> float:
@@ -62,18 +74,32 @@ class Element(Record):
     faces: Annotated[Literal["air", "ground", "unheated"], About("Borders")] = "air"
     azimuth_deg: Azimuth = 180.0
     tilt_deg: Annotated[Tilt | None, About("Tilt", "°", "Blank: roofs and floors are flat, the rest upright.")] = None
-    u_value: Annotated[UValue | None, About("U-value", "W/m²K", "Type a known value, or leave blank to take it from the layers.")] = None
+    u_value: Annotated[
+        UValue | None, About("U-value", "W/m²K", "Type a known value, or leave blank to take it from the layers.")
+    ] = None
     layers: Annotated[tuple[Layer, ...], Field(max_length=40), About("Layers, outside first")] = ()
-    weight: Annotated[Literal["light", "medium", "heavy"], About("Weight", tip="Used where there are no layers.")] = "heavy"
+    weight: Annotated[Literal["light", "medium", "heavy"], About("Weight", tip="Used where there are no layers.")] = (
+        "heavy"
+    )
     absorptance: Annotated[Share, About("Solar absorptance", "%")] = 0.6
     g_value: GValue = 0.75
     frame_share: FrameShare = 0.25
     panes: Panes = 2
     shading: Annotated[Shading | None, About("Shading")] = None
-    height_m: Annotated[Annotated[float, Field(ge=0.1, le=1000)] | None, About("Height above ground", "m", "Sets the wind speed. Blank takes it from the storeys.")] = None
-    unheated_factor: Annotated[Share, About("Exposure of the unheated space", "%", "0 is as warm as the rooms, 100 as cold as outside.")] = 0.5
-    perimeter_m: Annotated[Annotated[float, Field(ge=0.1, le=1e6)] | None, About("Exposed perimeter", "m", "Of a floor on the ground. Blank takes a square.")] = None
-    entry: Annotated[Name | None, About("Product", tip="The window or door that is renewed like for like.", refers_to=PRODUCTS)] = None
+    height_m: Annotated[
+        Annotated[float, Field(ge=0.1, le=1000)] | None,
+        About("Height above ground", "m", "Sets the wind speed. Blank takes it from the storeys."),
+    ] = None
+    unheated_factor: Annotated[
+        Share, About("Exposure of the unheated space", "%", "0 is as warm as the rooms, 100 as cold as outside.")
+    ] = 0.5
+    perimeter_m: Annotated[
+        Annotated[float, Field(ge=0.1, le=1e6)] | None,
+        About("Exposed perimeter", "m", "Of a floor on the ground. Blank takes a square."),
+    ] = None
+    entry: Annotated[
+        Name | None, About("Product", tip="The window or door that is renewed like for like.", refers_to=PRODUCTS)
+    ] = None
     life_years: OwnLife = None
     remaining_years: RemainingLife = None
     price_per_m2: Annotated[NonNegative | None, About("Renewal price per m²", MONEY)] = None
@@ -113,7 +139,10 @@ class Attachment(Value):
 class Building(Value):
     climate: Annotated[Climate, About("Climate")]
     usage: Annotated[Usage, About("Use")]
-    electricity: Annotated[Name, About("Electricity", tip="For lighting, fans and appliances, and what PV displaces.", refers_to=("carrier",))]
+    electricity: Annotated[
+        Name,
+        About("Electricity", tip="For lighting, fans and appliances, and what PV displaces.", refers_to=("carrier",)),
+    ]
     floor_area_m2: Annotated[Area, About("Conditioned floor area", "m²")]
     storeys: Annotated[int, Field(ge=1, le=200), About("Storeys")] = 1
     storey_height_m: Annotated[float, Field(ge=1.5, le=30), About("Storey height", "m")] = 2.8

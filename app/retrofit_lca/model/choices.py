@@ -16,7 +16,11 @@ LeastSaving = Annotated[Number | None, About("Least saving", "kWh/a", "Delivered
 
 class Option(Value):
     measure: Measure
-    thicknesses_m: Annotated[tuple[Thickness, ...], Field(max_length=200), About("Thicknesses", "mm", "Of the insulation, such as 40; 80; 120.")] = ()
+    thicknesses_m: Annotated[
+        tuple[Thickness, ...],
+        Field(max_length=200),
+        About("Thicknesses", "mm", "Of the insulation, such as 40; 80; 120."),
+    ] = ()
 
 
 class OptionGroup(Value):
@@ -31,9 +35,17 @@ class SearchSettings(Value):
     groups: Annotated[tuple[OptionGroup, ...], Field(max_length=40)] = ()
     budget: Budget = None
     least_saving_kwh: LeastSaving = None
-    greatest_u_value: Annotated[UValue | None, About("Greatest U-value", "W/m²K", "Of each wall, roof or floor that the search may insulate.")] = None
+    greatest_u_value: Annotated[
+        UValue | None, About("Greatest U-value", "W/m²K", "Of each wall, roof or floor that the search may insulate.")
+    ] = None
     greatest_thickness_m: Annotated[Thickness | None, About("Greatest thickness", "mm")] = None
-    most_evaluations: Annotated[int, Field(ge=10, le=500_000), About("Most combinations to try", tip="A larger space is searched by a heuristic, and its front is approximate.")] = 50_000
+    most_evaluations: Annotated[
+        int,
+        Field(ge=10, le=500_000),
+        About(
+            "Most combinations to try", tip="A larger space is searched by a heuristic, and its front is approximate."
+        ),
+    ] = 50_000
     seed: Seed = 1
 
 
@@ -65,7 +77,13 @@ class Goals(Value):
 
 
 class EntryRange(Value):
-    entry: Annotated[Name, About("Catalogue entry", refers_to=("material", "equipment", "carrier", "haulage", "process", "water", "refrigerant", "planting"))]
+    entry: Annotated[
+        Name,
+        About(
+            "Catalogue entry",
+            refers_to=("material", "equipment", "carrier", "haulage", "process", "water", "refrigerant", "planting"),
+        ),
+    ]
     spread: Annotated[Spread, About("Range ±", "%")] = 0.3
 
 
@@ -77,7 +95,12 @@ class Ranges(Value):
     carrier_factors: Annotated[Spread, About("Carrier factors ±", "%")] = 0.1
     service_lives: Annotated[Spread, About("Service lives ±", "%")] = 0.3
     loads: Annotated[Spread, About("All loads ±", "%")] = 0.1
-    uninsulated_load: Annotated[Spread, About("Uninsulated load ±", "%", "The part of a load that the best scheme removes. Not applied to metered use.")] = 0.3
+    uninsulated_load: Annotated[
+        Spread,
+        About(
+            "Uninsulated load ±", "%", "The part of a load that the best scheme removes. Not applied to metered use."
+        ),
+    ] = 0.3
     savings: Annotated[Spread, About("Each scheme's saving ±", "%")] = 0.15
     first_costs: Annotated[Spread, About("First costs ±", "%")] = 0.25
     energy_prices: Annotated[Spread, About("Energy prices ±", "%")] = 0.3

@@ -29,7 +29,9 @@ _PACKED_BYTES = len(SERIES) * HOURS * 4
 class Month(Value):
     mean_c: Annotated[float, Field(ge=-60, le=50), About("Mean", "°C")]
     daily_range_k: Annotated[float, Field(ge=0, le=30), About("Daily range", "K")] = 8.0
-    day_to_day_k: Annotated[float, Field(ge=0, le=12), About("Day-to-day spread", "K", "Standard deviation of the daily means.")] = 3.0
+    day_to_day_k: Annotated[
+        float, Field(ge=0, le=12), About("Day-to-day spread", "K", "Standard deviation of the daily means.")
+    ] = 3.0
     dew_point_c: Annotated[float, Field(ge=-70, le=35), About("Dew point", "°C")]
     global_kwh_m2: Annotated[float, Field(ge=0, le=350), About("Sun on the horizontal", "kWh/m²")]
     diffuse_share: Annotated[Annotated[float, Field(ge=0.05, le=1)] | None, About("Diffuse share", "%")] = None
@@ -44,7 +46,9 @@ class Climate(Value):
     elevation_m: Annotated[float, Field(ge=-500, le=6000), About("Elevation", "m")] = 0.0
     source: Annotated[Text, About("Source")] = ""
     notes: tuple[Text, ...] = ()
-    mend_sun: Annotated[bool, About("Mend wrong sun data", tip="Off uses the file's sun as it stands, as other simulators do.")] = True
+    mend_sun: Annotated[
+        bool, About("Mend wrong sun data", tip="Off uses the file's sun as it stands, as other simulators do.")
+    ] = True
     months: Annotated[tuple[Month, ...], About("Months")] = ()
     hourly: str = Field(default="", repr=False, max_length=2 * _PACKED_BYTES)
 

@@ -34,7 +34,9 @@ class Entry(Value):
     id: Name
     name: Annotated[Name, About("Name")]
     name_zh: Annotated[Text, About("Chinese name")] = ""
-    keywords: Annotated[Text, About("Other names", tip="Search and bill matching also look here.")] = ""
+    keywords: Annotated[
+        Text, About("Other names", tip="Separated by semicolons. Search and bill matching also look here.")
+    ] = ""
     kind: Annotated[EntryKind, About("Kind")] = "material"
     category: Annotated[Text, About("Category")] = ""
     collection: Annotated[Text, About("Set")] = ""
@@ -68,6 +70,10 @@ class Entry(Value):
     def factor(self) -> Impact:
         """The headline factor: production for a product, supply for a fuel, and so on."""
         return self.impacts.get(MAIN_MODULE[self.kind], _UNKNOWN)
+
+    @property
+    def aliases(self) -> list[str]:
+        return [name for name in (self.name, self.name_zh, *self.keywords.split(";")) if name.strip()]
 
     @property
     def label(self) -> str:

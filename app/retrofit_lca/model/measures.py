@@ -16,10 +16,22 @@ class BaseMeasure(Value):
 
     name: Annotated[Name, About("Name")]
     parts: Annotated[tuple[Part, ...], About("Materials per unit")] = ()
-    price: Annotated[NonNegative | None, About("Price per unit", MONEY, "Installed. Blank is unknown, not free.")] = None
+    price: Annotated[NonNegative | None, About("Price per unit", MONEY, "Installed. Blank is unknown, not free.")] = (
+        None
+    )
     upkeep_cost: Annotated[NonNegative, About("Upkeep a year", MONEY)] = 0.0
     grant: Annotated[NonNegative, About("Grant", MONEY)] = 0.0
-    life_years: Annotated[Life, About("Life of the investment", "years", "When the price is paid again. Each material is renewed at the end of its own life.")] = 30.0
+    social_benefit: Annotated[
+        NonNegative, About("Social benefit a year", MONEY, "Counts in the benefit-cost ratio only.")
+    ] = 0.0
+    life_years: Annotated[
+        Life,
+        About(
+            "Life of the investment",
+            "years",
+            "When the price is paid again. Each material is renewed at the end of its own life.",
+        ),
+    ] = 30.0
 
 
 class ElementMeasure(BaseMeasure):
@@ -55,7 +67,11 @@ class AddLayers(ElementMeasure):
 
     def with_thickness(self, thickness_m: float) -> "AddLayers":
         insulation = self.insulation
-        return self.replace(layers=tuple(layer.replace(thickness_m=thickness_m) if layer is insulation else layer for layer in self.layers))
+        return self.replace(
+            layers=tuple(
+                layer.replace(thickness_m=thickness_m) if layer is insulation else layer for layer in self.layers
+            )
+        )
 
 
 class ReplaceWindows(ElementMeasure):
@@ -80,12 +96,16 @@ class HeatRecovery(BaseMeasure):
     kind: Literal["ventilation"] = "ventilation"
     heat_recovery: Annotated[float, Field(ge=0, le=0.95), About("Heat recovery", "%")] = 0.8
     fan_wh_per_m3: Annotated[float, Field(ge=0, le=5), About("Fan power", "Wh/m³")] = 0.4
-    fresh_air_ach: Annotated[AirChanges | None, About("Fresh air when occupied", "1/h", "Blank keeps the existing rate.")] = None
+    fresh_air_ach: Annotated[
+        AirChanges | None, About("Fresh air when occupied", "1/h", "Blank keeps the existing rate.")
+    ] = None
 
 
 class ReplacePlant(BaseMeasure):
     kind: Literal["plant"] = "plant"
-    capacity_kw: Annotated[NonNegative, About("Capacity", "kW", "Sets the materials and price only: the model does not size plant.")] = 10.0
+    capacity_kw: Annotated[
+        NonNegative, About("Capacity", "kW", "Sets the materials and price only: the model does not size plant.")
+    ] = 10.0
     services: Annotated[tuple[Service, ...], Field(min_length=1), About("Plant")]
     refrigerant: Annotated[Refrigerant | None, About("Refrigerant per kW")] = None
 
@@ -124,4 +144,16 @@ class Greening(BaseMeasure):
     area_m2: Annotated[NonNegative, About("Area", "m²")] = 100.0
 
 
-Measure = Annotated[AddLayers | ReplaceWindows | AddShading | DraughtProof | HeatRecovery | ReplacePlant | Relight | Photovoltaics | SolarHotWater | Greening, Field(discriminator="kind")]
+Measure = Annotated[
+    AddLayers
+    | ReplaceWindows
+    | AddShading
+    | DraughtProof
+    | HeatRecovery
+    | ReplacePlant
+    | Relight
+    | Photovoltaics
+    | SolarHotWater
+    | Greening,
+    Field(discriminator="kind"),
+]

@@ -46,7 +46,11 @@ def value_types(annotation: Any) -> list[type[Value]]:
 def _plan(kind: type[Value]) -> tuple[list[tuple[str, tuple[str, ...]]], list[str]]:
     """The fields of a type that name an entry, and the fields below which such fields can occur."""
     own = [(name, note.refers_to) for name in kind.model_fields if (note := about(kind, name)) and note.refers_to]
-    below = [name for name, info in kind.model_fields.items() if any(any(_plan(inner)) for inner in value_types(info.annotation))]
+    below = [
+        name
+        for name, info in kind.model_fields.items()
+        if any(any(_plan(inner)) for inner in value_types(info.annotation))
+    ]
     return own, below
 
 

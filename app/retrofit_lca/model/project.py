@@ -14,13 +14,37 @@ from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import listed, tr
 from retrofit_lca.model.measures import Measure
 from retrofit_lca.model.paths import references
-from retrofit_lca.model.records import Generation, Item, Lighting, LumpSum, Part, Payment, Planting, Prefab, Process, Refrigerant, Service, Water
+from retrofit_lca.model.records import (
+    Generation,
+    Item,
+    Lighting,
+    LumpSum,
+    Part,
+    Payment,
+    Planting,
+    Prefab,
+    Process,
+    Refrigerant,
+    Service,
+    Water,
+)
 from retrofit_lca.model.study import Benchmarks, Money, ReportSettings, Study
 from retrofit_lca.model.units import convert
 from retrofit_lca.model.words import word
 
 FORMAT_VERSION = 1
-RECORD_LISTS = ("items", "processes", "lump_sums", "generation", "lighting", "water", "refrigerants", "planting", "prefabs", "payments")
+RECORD_LISTS = (
+    "items",
+    "processes",
+    "lump_sums",
+    "generation",
+    "lighting",
+    "water",
+    "refrigerants",
+    "planting",
+    "prefabs",
+    "payments",
+)
 
 
 class Case(Value):
@@ -40,7 +64,9 @@ class Case(Value):
 
     def model_post_init(self, context: object) -> None:
         if len({service.key for service in self.services}) < len(self.services):
-            raise ValueError(tr("A case has one row for each service. Enter further plant as “Other”, with its own name."))
+            raise ValueError(
+                tr("A case has one row for each service. Enter further plant as “Other”, with its own name.")
+            )
 
     def records(self) -> Iterator[Record]:
         for name in RECORD_LISTS:
@@ -56,8 +82,15 @@ class Rebuild(Value):
     steel_kg_m2: Annotated[NonNegative, About("Steel", "kg/m²")] = 64.51
     concrete_m3_m2: Annotated[NonNegative, About("Concrete", "m³/m²")] = 0.43
     walling_m3_m2: Annotated[NonNegative, About("Walling", "m³/m²")] = 0.437
-    energy_mj_m2: Annotated[NonNegative | None, About("Embodied energy (assumption)", "MJ/m²", "The estimates give carbon only. Blank leaves the energy unknown.")] = None
-    demolition: Annotated[Name | None, About("Demolition process", tip="Per m² of the existing floor area.", refers_to=("process",))] = None
+    energy_mj_m2: Annotated[
+        NonNegative | None,
+        About(
+            "Embodied energy (assumption)", "MJ/m²", "The estimates give carbon only. Blank leaves the energy unknown."
+        ),
+    ] = None
+    demolition: Annotated[
+        Name | None, About("Demolition process", tip="Per m² of the existing floor area.", refers_to=("process",))
+    ] = None
     price_per_m2: Annotated[NonNegative | None, About("Price per m²", MONEY, "Demolition included.")] = None
     life_years: Annotated[float, Field(ge=1, le=1000), About("Service life", "years")] = 50.0
 
@@ -73,7 +106,9 @@ class Scheme(Case):
 class Project(Value):
     format_version: Literal[1] = 1
     name: Annotated[Name, About("Project")] = "Untitled"
-    floor_area_m2: Annotated[Positive | None, About("Floor area", "m²", "Results per m² are per m² of this area.")] = None
+    floor_area_m2: Annotated[Positive | None, About("Floor area", "m²", "Results per m² are per m² of this area.")] = (
+        None
+    )
     site_area_m2: Annotated[Positive | None, About("Site area", "m²")] = None
     study: Annotated[Study, About("Study")] = Study()
     building: Annotated[Building | None, About("Building")] = None
@@ -112,7 +147,13 @@ class Project(Value):
             if scheme.measures and self.building is None:
                 raise ValueError(tr("“{name}” has measures, which need a building model.", name=scheme.name))
             if unknown := sorted(set(scheme.removed).difference(ids)):
-                raise ValueError(tr("“{name}” removes rows that the existing case lacks: {rows}.", name=scheme.name, rows=listed(unknown)))
+                raise ValueError(
+                    tr(
+                        "“{name}” removes rows that the existing case lacks: {rows}.",
+                        name=scheme.name,
+                        rows=listed(unknown),
+                    )
+                )
         self._check_references()
 
     def _check_references(self) -> None:
@@ -130,7 +171,14 @@ class Project(Value):
             if found is None:
                 raise InputError(tr("The project holds no factor with the id “{id}”.", id=own[field]), place)
             if found.kind not in kinds:
-                raise InputError(tr("“{entry}” is of the wrong kind ({kind}) for this field.", entry=found.label, kind=word(found.kind)), place)
+                raise InputError(
+                    tr(
+                        "“{entry}” is of the wrong kind ({kind}) for this field.",
+                        entry=found.label,
+                        kind=word(found.kind),
+                    ),
+                    place,
+                )
             if field == "entry" and isinstance(holder, Item | Part):
                 try:
                     convert(holder.unit, found, own.get("thickness_m"), own.get("density_kg_m3"))

@@ -4,17 +4,37 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from retrofit_lca.model.base import MONEY, About, Life, Name, NonNegative, Number, Positive, Record, Share, Text, Value, Year
+from retrofit_lca.model.base import (
+    MONEY,
+    About,
+    Life,
+    Name,
+    NonNegative,
+    Number,
+    Positive,
+    Record,
+    Share,
+    Text,
+    Value,
+    Year,
+)
 from retrofit_lca.model.entry import PRODUCTS, Unit
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.words import Module, System, Use
 
 SystemField = Annotated[System, About("System")]
 Carrier = Annotated[Name, About("Carrier", refers_to=("carrier",))]
-Product = Annotated[Name | None, About("Catalogue entry", tip="With no entry, the row is listed but not counted.", refers_to=PRODUCTS)]
+Product = Annotated[
+    Name | None, About("Catalogue entry", tip="With no entry, the row is listed but not counted.", refers_to=PRODUCTS)
+]
 Serves = Annotated[Use | None, About("Serves", tip="A measure that replaces this plant also strips this row out.")]
-OwnLife = Annotated[Life | None, About("Service life", "years", "Years between replacements. Blank takes the catalogue's.")]
-RemainingLife = Annotated[Annotated[float, Field(ge=0, le=1000)] | None, About("Remaining life", "years", "Years until the existing part is due for renewal. Blank is a full life.")]
+OwnLife = Annotated[
+    Life | None, About("Service life", "years", "Years between replacements. Blank takes the catalogue's.")
+]
+RemainingLife = Annotated[
+    Annotated[float, Field(ge=0, le=1000)] | None,
+    About("Remaining life", "years", "Years until the existing part is due for renewal. Blank is a full life."),
+]
 Efficiency = Annotated[float, Field(ge=0.01, le=50)]
 Ageing = Annotated[float, Field(ge=0, le=0.2), About("Loss of yield a year", "%")]
 SourceNote = Annotated[Text, About("Source or assumption")]
@@ -46,11 +66,15 @@ class Item(Record):
     haulage: Annotated[Name | None, About("Haulage mode", refers_to=("haulage",))] = None
     recovery_share: Annotated[Share | None, About("Recovery", "%", "The share that goes to a recycler.")] = None
     upkeep_share: Annotated[Share, About("Upkeep", "%", "Yearly upkeep as a share of production.")] = 0.0
-    price: Annotated[NonNegative | None, About("Price per unit", MONEY, "Installed. Blank is unknown, not free.")] = None
+    price: Annotated[NonNegative | None, About("Price per unit", MONEY, "Installed. Blank is unknown, not free.")] = (
+        None
+    )
     upkeep_cost: Annotated[NonNegative, About("Upkeep a year", MONEY)] = 0.0
     serves: Serves = None
     parts: Annotated[tuple[Part, ...], About("Materials in one unit")] = ()
-    fabrication_multiple: Annotated[NonNegative, About("Fabrication", "×", "Fabrication as a multiple of the materials listed.")] = 0.0
+    fabrication_multiple: Annotated[
+        NonNegative, About("Fabrication", "×", "Fabrication as a multiple of the materials listed.")
+    ] = 0.0
 
     def model_post_init(self, context: object) -> None:
         if self.parts and self.entry:
@@ -61,7 +85,9 @@ class Process(Record):
     """Site work, demolition, a machine or design work: an amount of a process or of a carrier."""
 
     entry: Annotated[Name, About("Catalogue entry", refers_to=("process", "carrier", "haulage"))]
-    amount: Annotated[NonNegative, About("Amount", tip="In the unit of the catalogue entry; for a machine, kWh a shift.")] = 1.0
+    amount: Annotated[
+        NonNegative, About("Amount", tip="In the unit of the catalogue entry; for a machine, kWh a shift.")
+    ] = 1.0
     shifts: Annotated[NonNegative, About("Times or shifts")] = 1.0
     module: Annotated[Literal["A0", "A4", "A5", "C1", "C2", "C3", "C4"], About("Module")] = "A5"
     system: SystemField = "envelope"
@@ -84,12 +110,28 @@ class Service(Value):
     use: Annotated[Use, About("Service")] = "heating"
     name: Annotated[Text, About("Plant")] = ""
     carrier: Annotated[Name | None, About("Carrier", refers_to=("carrier",))] = None
-    efficiency: Annotated[Efficiency | None, About("Efficiency or COP", tip="Useful energy per unit delivered, over the season. For an air-source heat pump in a modelled building, the rated COP at 7 °C outdoors and 35 °C supply.")] = None
-    load_kwh: Annotated[NonNegative | None, About("Load", "kWh/a", "Useful energy needed in a year. Blank takes the model's, or the existing case's.")] = None
-    metered_kwh: Annotated[NonNegative | None, About("Metered use", "kWh/a", "Delivered energy from the bills. In the existing case it calibrates the model.")] = None
+    efficiency: Annotated[
+        Efficiency | None,
+        About(
+            "Efficiency or COP",
+            tip="Useful energy per unit delivered, over the season. For an air-source heat pump in a modelled building, the rated COP at 7 °C outdoors and 35 °C supply.",
+        ),
+    ] = None
+    load_kwh: Annotated[
+        NonNegative | None,
+        About("Load", "kWh/a", "Useful energy needed in a year. Blank takes the model's, or the existing case's."),
+    ] = None
+    metered_kwh: Annotated[
+        NonNegative | None,
+        About("Metered use", "kWh/a", "Delivered energy from the bills. In the existing case it calibrates the model."),
+    ] = None
     plant: Annotated[Literal["seasonal", "heat_pump", "chp"] | None, About("Plant type")] = None
-    supply_c: Annotated[Annotated[float, Field(ge=25, le=90)] | None, About("Supply temperature", "°C", "On the coldest day.")] = None
-    electrical_efficiency: Annotated[Share | None, About("Electrical efficiency", "%", "Of combined heat and power.")] = None
+    supply_c: Annotated[
+        Annotated[float, Field(ge=25, le=90)] | None, About("Supply temperature", "°C", "On the coldest day.")
+    ] = None
+    electrical_efficiency: Annotated[
+        Share | None, About("Electrical efficiency", "%", "Of combined heat and power.")
+    ] = None
 
     def model_post_init(self, context: object) -> None:
         if self.load_kwh is not None and self.metered_kwh is not None:
@@ -128,7 +170,9 @@ class Refrigerant(Record):
     charge_kg: Annotated[NonNegative, About("Charge", "kg")] = 1.0
     leak_per_year: Annotated[Share, About("Leak a year", "%")] = 0.03
     end_loss_share: Annotated[Share, About("Loss at end of life", "%")] = 0.1
-    life_years: Annotated[Life | None, About("Service life", "years", "The end-of-life loss recurs with each replacement.")] = None
+    life_years: Annotated[
+        Life | None, About("Service life", "years", "The end-of-life loss recurs with each replacement.")
+    ] = None
     remaining_years: RemainingLife = None
     serves: Serves = None
 
@@ -165,7 +209,9 @@ class Prefab(Record):
 class Payment(Record):
     """Money with no energy or carbon of its own."""
 
-    kind: Annotated[Literal["first_cost", "grant", "upkeep", "repair", "replacement", "residual", "social"], About("Kind")] = "first_cost"
+    kind: Annotated[
+        Literal["first_cost", "grant", "upkeep", "repair", "replacement", "residual", "social"], About("Kind")
+    ] = "first_cost"
     amount: Annotated[NonNegative, About("Amount", MONEY)] = 0.0
     year: Annotated[Year, About("Year", tip="For a first cost, grant, repair or replacement.")] = 0.0
     system: SystemField = "other"

@@ -25,13 +25,40 @@ class FuelMix(Value):
 
 
 class Method(Value):
-    operating_energy: Annotated[Literal["non_renewable", "total_primary", "delivered"], About("Operating energy", tip="Primary energy includes what it takes to supply the fuel, as the embodied figures do.")] = "non_renewable"
-    standing: Annotated[Literal["sunk", "as_new"], About("What already stands", tip="Sunk: existing parts count only when renewed or thrown away.")] = "sunk"
+    operating_energy: Annotated[
+        Literal["non_renewable", "total_primary", "delivered"],
+        About(
+            "Operating energy",
+            tip="Primary energy includes what it takes to supply the fuel, as the embodied figures do.",
+        ),
+    ] = "non_renewable"
+    standing: Annotated[
+        Literal["sunk", "as_new"],
+        About("What already stands", tip="Sunk: existing parts count only when renewed or thrown away."),
+    ] = "sunk"
     carbon: Annotated[Literal["own_factors", "from_energy"], About("Carbon")] = "own_factors"
-    replacements: Annotated[Literal["whole", "pro_rata"], About("Replacements", tip="Pro rata counts only the share of the last replacement's life that the study uses.")] = "whole"
-    time_weighting: Annotated[bool, About("Time weighting", tip="An emission in year i counts (100 − i) / 100.")] = False
-    declared_modules: Annotated[bool, About("Use an entry's own A4, A5 and C2", tip="Where an entry declares them, they stand in for the distances below.")] = True
-    construction_share: Annotated[Share | None, About("Construction as a share of production", "%", "If given, it stands in for each item's haulage and site work.")] = None
+    replacements: Annotated[
+        Literal["whole", "pro_rata"],
+        About("Replacements", tip="Pro rata counts only the share of the last replacement's life that the study uses."),
+    ] = "whole"
+    time_weighting: Annotated[bool, About("Time weighting", tip="An emission in year i counts (100 − i) / 100.")] = (
+        False
+    )
+    declared_modules: Annotated[
+        bool,
+        About(
+            "Use an entry's own A4, A5 and C2",
+            tip="Where an entry declares them, they stand in for the distances below.",
+        ),
+    ] = True
+    construction_share: Annotated[
+        Share | None,
+        About(
+            "Construction as a share of production",
+            "%",
+            "If given, it stands in for each item's haulage and site work.",
+        ),
+    ] = None
     fuel_mix: Annotated[tuple[FuelMix, ...], About("Fuel mix")] = ()
 
     @property
@@ -56,10 +83,18 @@ class GridPoint(Value):
 
 
 class Study(Value):
-    periods_years: Annotated[tuple[Period, ...], Field(min_length=1, max_length=100), About("Service lives", "years", "The periods compared, such as 10; 20; 30.")] = (10.0, 20.0, 30.0)
-    verdict_years: Annotated[Period | None, About("Verdict over", "years", "Blank takes the longest service life.")] = None
+    periods_years: Annotated[
+        tuple[Period, ...],
+        Field(min_length=1, max_length=100),
+        About("Service lives", "years", "The periods compared, such as 10; 20; 30."),
+    ] = (10.0, 20.0, 30.0)
+    verdict_years: Annotated[Period | None, About("Verdict over", "years", "Blank takes the longest service life.")] = (
+        None
+    )
     method: Annotated[Method, About("Method")] = Method()
-    haulage: Annotated[Name | None, About("Haulage mode", tip="With none, haulage is left to lump sums.", refers_to=("haulage",))] = None
+    haulage: Annotated[
+        Name | None, About("Haulage mode", tip="With none, haulage is left to lump sums.", refers_to=("haulage",))
+    ] = None
     haul_km: Annotated[NonNegative, About("Factory to site (assumption)", "km")] = 100.0
     recycler_km: Annotated[NonNegative, About("Site to recycler (assumption)", "km")] = 50.0
     landfill_km: Annotated[NonNegative, About("Site to landfill (assumption)", "km")] = 30.0
@@ -86,9 +121,14 @@ class Pollutant(Value):
 
 class Money(Value):
     currency: Annotated[str, Field(min_length=1, max_length=12), About("Currency")] = "EUR"
-    nominal_rate: Annotated[Rate, About("Interest rate", "%", "Nominal. With no inflation it is the real discount rate.")] = 0.03
+    nominal_rate: Annotated[
+        Rate, About("Interest rate", "%", "Nominal. With no inflation it is the real discount rate.")
+    ] = 0.03
     inflation: Annotated[Rate, About("Inflation", "%")] = 0.0
-    carbon_price_per_t: Annotated[NonNegative, About("Carbon price per tonne", MONEY, "Counts in the benefit-cost ratio, not in the life-cycle cost.")] = 0.0
+    carbon_price_per_t: Annotated[
+        NonNegative,
+        About("Carbon price per tonne", MONEY, "Counts in the benefit-cost ratio, not in the life-cycle cost."),
+    ] = 0.0
     tariffs: Annotated[tuple[Tariff, ...], About("Energy prices")] = ()
     pollutants: Annotated[tuple[Pollutant, ...], About("Pollutants")] = ()
     source: SourceNote = ""

@@ -27,7 +27,9 @@ def _kg_in(unit: str, thickness_m: float | None, density_kg_m3: float | None) ->
     return _KG_IN.get(unit) or (volume_m3 * density_kg_m3 if volume_m3 and density_kg_m3 else None)
 
 
-def convert(unit: str, entry: Entry, thickness_m: float | None = None, density_kg_m3: float | None = None) -> tuple[float, float | None]:
+def convert(
+    unit: str, entry: Entry, thickness_m: float | None = None, density_kg_m3: float | None = None
+) -> tuple[float, float | None]:
     """One `unit` of an item as (entry units, kg). The mass is None where nothing gives it.
 
     `thickness_m` and `density_kg_m3` are the item's own and override the entry's.
@@ -46,7 +48,15 @@ def convert(unit: str, entry: Entry, thickness_m: float | None = None, density_k
     elif item_kg and entry_kg:
         amount = item_kg / entry_kg
     else:
-        raise InputError(tr("{unit} cannot be converted to the {target} of “{entry}”: {reason}", unit=word(unit), target=word(entry.unit), entry=entry.label, reason=_what_is_missing({unit, entry.unit}, thickness_m)))
+        raise InputError(
+            tr(
+                "{unit} cannot be converted to the {target} of “{entry}”: {reason}",
+                unit=word(unit),
+                target=word(entry.unit),
+                entry=entry.label,
+                reason=_what_is_missing({unit, entry.unit}, thickness_m),
+            )
+        )
     return amount, amount * entry_kg if entry_kg else None
 
 

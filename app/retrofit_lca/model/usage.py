@@ -37,7 +37,9 @@ class Hour(Value):
     people: Annotated[Share, About("People", "%")] = 0.0
     lighting: Annotated[Share, About("Lighting", "%")] = 0.0
     appliances: Annotated[Share, About("Appliances", "%")] = 0.0
-    extra_ach: Annotated[AirChanges, About("Extra air", "1/h", "Outside air blown in at this hour, whatever the weather.")] = 0.0
+    extra_ach: Annotated[
+        AirChanges, About("Extra air", "1/h", "Outside air blown in at this hour, whatever the weather.")
+    ] = 0.0
 
     def model_post_init(self, context: object) -> None:
         if self.heat_c is not None and self.cool_c is not None and self.heat_c > self.cool_c:
@@ -61,15 +63,23 @@ class Usage(Value):
     heating_to: Annotated[MonthDay, About("Heating season to", tip="Month-day")] = "12-31"
     cooling_from: Annotated[MonthDay, About("Cooling season from", tip="Month-day")] = "01-01"
     cooling_to: Annotated[MonthDay, About("Cooling season to", tip="Month-day")] = "12-31"
-    tolerance_k: Annotated[float, Field(ge=0, le=15), About("Tolerance", "K", "Plant starts only when the room is this far past its set point.")] = 0.0
+    tolerance_k: Annotated[
+        float,
+        Field(ge=0, le=15),
+        About("Tolerance", "K", "Plant starts only when the room is this far past its set point."),
+    ] = 0.0
     humidity_limit: Annotated[float, Field(ge=0.2, le=1), About("Humidity limit when cooling", "%")] = 0.6
 
 
 class Ventilation(Value):
-    infiltration_ach: Annotated[AirChanges, About("Air leakage", "1/h", "Yearly mean; about a twentieth of the blower-door n50.")] = 0.5
+    infiltration_ach: Annotated[
+        AirChanges, About("Air leakage", "1/h", "Yearly mean; about a twentieth of the blower-door n50.")
+    ] = 0.5
     fresh_air_ach: Annotated[AirChanges, About("Fresh air when occupied", "1/h")] = 0.0
     heat_recovery: Annotated[float, Field(ge=0, le=0.95), About("Heat recovery", "%")] = 0.0
     fan_wh_per_m3: Annotated[float, Field(ge=0, le=5), About("Fan power", "Wh/m³")] = 0.0
-    window_ach: Annotated[AirChanges, About("Extra air through open windows", "1/h", "Used before cooling, while it is cooler outside.")] = 0.0
+    window_ach: Annotated[
+        AirChanges, About("Extra air through open windows", "1/h", "Used before cooling, while it is cooler outside.")
+    ] = 0.0
     window_hours: Annotated[Literal["occupied", "night", "always"], About("Windows may open")] = "occupied"
     window_opens_c: Annotated[SetPoint, About("Windows open above", "°C")] = 24.0

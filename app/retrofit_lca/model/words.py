@@ -56,7 +56,11 @@ _WORDS = {
     "stated": later("The benchmarks below"), "letter": later("Letter"), "a4": "A4",
     "materials": later("Materials"), "greening": later("Greening"), "life_cycle": later("Life cycle"),
     "home": later("Home"), "office": later("Office"), "school": later("School"),
-    "intermittent": later("Home, intermittent (Wang 2009)"),
+    "intermittent": later("Home, intermittent (Wang 2009)"), "before_1949": later("Before 1949"),
+    "1949_1968": "1949–1968", "1969_1978": "1969–1978", "1979_1994": "1979–1994", "1995_2001": "1995–2001",
+    "since_2002": later("Since 2002"), "gas_boiler": later("Gas boiler"), "oil_boiler": later("Oil boiler"),
+    "district_heat": later("District heat"), "split_units": later("Split units"),
+    "direct_electric": later("Electric heaters"),
 }  # fmt: skip
 
 

@@ -36,7 +36,9 @@ def excess_conductance_w_k(element: Element) -> float:
 
 
 def _unchecked_layer(name: str, thickness_m: float, conductivity_w_mk: float, density_kg_m3: float) -> Layer:
-    return Layer.model_construct(name=name, thickness_m=thickness_m, conductivity_w_mk=conductivity_w_mk, density_kg_m3=density_kg_m3)
+    return Layer.model_construct(
+        name=name, thickness_m=thickness_m, conductivity_w_mk=conductivity_w_mk, density_kg_m3=density_kg_m3
+    )
 
 
 def thermal_layers(element: Element) -> tuple[Layer, ...]:
@@ -50,4 +52,6 @@ def thermal_layers(element: Element) -> tuple[Layer, ...]:
     own = sum(layer.resistance_m2k_w for layer in layers)
     if not element.layers and own < resistance:
         return (_unchecked_layer(element.name, resistance - own, 1.0, 0.0), *layers)
-    return tuple(layer.model_copy(update={"conductivity_w_mk": layer.conductivity_w_mk * own / resistance}) for layer in layers)
+    return tuple(
+        layer.model_copy(update={"conductivity_w_mk": layer.conductivity_w_mk * own / resistance}) for layer in layers
+    )

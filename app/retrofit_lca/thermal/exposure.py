@@ -109,10 +109,14 @@ def _irradiance(sky: Sky, tilt: float, azimuth: float, shade: Shade, by_cosine: 
 
 
 @lru_cache(maxsize=128)
-def sun_on(weather: Weather, tilt_deg: float, azimuth_deg: float, panes: int = 0, shading: Shading | None = None) -> Floats:
+def sun_on(
+    weather: Weather, tilt_deg: float, azimuth_deg: float, panes: int = 0, shading: Shading | None = None
+) -> Floats:
     """W/m2 on an opaque surface, or through glass whose g-value is 1."""
     shade = Shade(*(float(getattr(shading, name)) for name in Shade._fields)) if shading else _OPEN
-    sun_w_m2 = _irradiance(weather.sky, math.radians(tilt_deg), math.radians(azimuth_deg), shade, *_angle_response(panes))
+    sun_w_m2 = _irradiance(
+        weather.sky, math.radians(tilt_deg), math.radians(azimuth_deg), shade, *_angle_response(panes)
+    )
     if shading and shading.blind_share:
         down = (sun_w_m2 > BLIND_DOWN_W_M2) & np.repeat(weather.daily_mean_c > BLIND_DOWN_C, 24)
         sun_w_m2 *= 1 - shading.blind_share * down

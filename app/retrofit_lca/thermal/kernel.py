@@ -201,7 +201,11 @@ def advance(surface: Any, modes: Floats, amplitudes: Floats, air_c: float, radia
     outer_free = surface.lag_oo * outer_input + surface.lag_oi * inner_input
     inner_free = surface.lag_oi * outer_input + surface.lag_ii * inner_input
     for mode in range(surface.first_mode, surface.end_mode):
-        amplitude = modes[mode, DECAY] * amplitudes[mode] + modes[mode, OUTER_INPUT] * outer_input + modes[mode, INNER_INPUT] * inner_input
+        amplitude = (
+            modes[mode, DECAY] * amplitudes[mode]
+            + modes[mode, OUTER_INPUT] * outer_input
+            + modes[mode, INNER_INPUT] * inner_input
+        )
         amplitudes[mode] = amplitude
         outer_free += modes[mode, OUTER_OUTPUT] * amplitude
         inner_free += modes[mode, INNER_OUTPUT] * amplitude
@@ -214,7 +218,9 @@ def start_at(surfaces: Any, modes: Floats, amplitudes: Floats, start_c: float) -
     """Puts every build-up at one temperature throughout."""
     steady_input = REFERENCE_FILM_W_M2K * start_c
     for mode in range(len(modes)):
-        amplitudes[mode] = (modes[mode, OUTER_INPUT] + modes[mode, INNER_INPUT]) * steady_input / (1 - modes[mode, DECAY])
+        amplitudes[mode] = (
+            (modes[mode, OUTER_INPUT] + modes[mode, INNER_INPUT]) * steady_input / (1 - modes[mode, DECAY])
+        )
     for index in range(len(surfaces)):
         surface = surfaces[index]
         surface.outer_c = surface.inner_c = start_c
@@ -223,7 +229,16 @@ def start_at(surfaces: Any, modes: Floats, amplitudes: Floats, start_c: float) -
 
 
 @njit(cache=True, nogil=True, fastmath=_FAST_MATH, error_model="numpy", _nrt=False)
-def run_year(surfaces: Any, modes: Floats, amplitudes: Floats, exposures: Floats, outdoors: Outdoors, routine: Routine, room: Room, year: Year) -> None:
+def run_year(
+    surfaces: Any,
+    modes: Floats,
+    amplitudes: Floats,
+    exposures: Floats,
+    outdoors: Outdoors,
+    routine: Routine,
+    room: Room,
+    year: Year,
+) -> None:
     heating_w, cooling_w, latent_w, room_c, balance_wh = year
     hours = len(outdoors.air_c)
     air_c = radiant_c = 20.0
@@ -270,7 +285,9 @@ def run_year(surfaces: Any, modes: Floats, amplitudes: Floats, exposures: Floats
             air_c = heat_c if mode > 0 else cool_c
             plant_w = loss_w_k * air_c - gain_w
         if mode < 0:
-            excess_kg_m3 = outdoors.air_density_kg_m3[hour] * (outdoors.humidity_kg_kg[hour] - routine.humidity_limit_kg_kg[hour])
+            excess_kg_m3 = outdoors.air_density_kg_m3[hour] * (
+                outdoors.humidity_kg_kg[hour] - routine.humidity_limit_kg_kg[hour]
+            )
             moisture_w = routine.moisture_w[hour] + routine.air_m3_s[hour] * excess_kg_m3 * EVAPORATION_J_KG
         heating_w[hour], cooling_w[hour] = max(plant_w, 0.0), max(-plant_w, 0.0)
         latent_w[hour], room_c[hour] = max(moisture_w, 0.0), air_c

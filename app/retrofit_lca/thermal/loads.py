@@ -36,7 +36,15 @@ class Loads:
     def heat_balance_kwh(self) -> dict[str, tuple[float, float]]:
         """Each term over the months in which heating outweighs cooling, and over the others. Each column sums to zero."""
         heating, cooling, _ = self.monthly_kwh
-        names = [tr("Heating"), tr("Cooling"), tr("People, lights and appliances"), tr("Sun through windows"), tr("Air change"), tr("Thermal bridges"), *self.surface_names]
+        names = [
+            tr("Heating"),
+            tr("Cooling"),
+            tr("People, lights and appliances"),
+            tr("Sun through windows"),
+            tr("Air change"),
+            tr("Thermal bridges"),
+            *self.surface_names,
+        ]
         balance: dict[str, tuple[float, float]] = {}
         for name, monthly in zip(names, [heating, -cooling, *(self.balance_wh.T / 1000)], strict=True):
             cold, warm = balance.get(name, (0.0, 0.0))
@@ -58,5 +66,14 @@ def simulate(building: Building) -> Loads:
     exposures = exposure_table(weather, surfaces.exposures)
     heating_w, cooling_w, latent_w, air_c = np.empty((4, HOURS))
     year = kernel.Year(heating_w, cooling_w, latent_w, air_c, np.zeros((13, kernel.ROOM_TERMS + len(surfaces.names))))
-    kernel.run_year(surfaces.table, surfaces.modes, np.empty(len(surfaces.modes)), exposures, weather.outdoors, routine_of(building), room, year)
+    kernel.run_year(
+        surfaces.table,
+        surfaces.modes,
+        np.empty(len(surfaces.modes)),
+        exposures,
+        weather.outdoors,
+        routine_of(building),
+        room,
+        year,
+    )
     return Loads(heating_w, cooling_w, latent_w, air_c, year.balance_wh[:12], surfaces.names)

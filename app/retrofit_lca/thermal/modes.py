@@ -27,7 +27,10 @@ class Response(NamedTuple):
 
 
 def slabs(layers: tuple[Layer, ...]) -> tuple[Slab, ...]:
-    return tuple((layer.resistance_m2k_w, layer.thickness_m * layer.density_kg_m3 * layer.heat_capacity_j_kgk) for layer in layers)
+    return tuple(
+        (layer.resistance_m2k_w, layer.thickness_m * layer.density_kg_m3 * layer.heat_capacity_j_kgk)
+        for layer in layers
+    )
 
 
 def _slices(build_up: tuple[Slab, ...]) -> Floats:

@@ -27,7 +27,9 @@ def heat_pump_cop(weather: Weather, rated_cop: float, supply_c: float, follows_w
     """The rated share of Carnot's COP, each hour. Space heating reaches `supply_c` only on the coldest day."""
     outdoor_c = weather.outdoors.air_c
     coldest_c = min(float(weather.daily_mean_c.min()), MILD_OUTDOOR_C - 1)
-    flow_c = np.interp(outdoor_c, (coldest_c, MILD_OUTDOOR_C), (supply_c, MILD_SUPPLY_C)) if follows_weather else supply_c
+    flow_c = (
+        np.interp(outdoor_c, (coldest_c, MILD_OUTDOOR_C), (supply_c, MILD_SUPPLY_C)) if follows_weather else supply_c
+    )
     quality = rated_cop / _ideal_cop(RATED_OUTDOOR_C, RATED_SUPPLY_C)
     return np.maximum(1.0, PART_LOAD_FACTOR * quality * _ideal_cop(outdoor_c, flow_c))
 
@@ -36,7 +38,9 @@ def heat_pump_cop(weather: Weather, rated_cop: float, supply_c: float, follows_w
 def pv_kwh(weather: Weather, panels: Photovoltaics) -> Floats:
     sun_w_m2 = sun_on(weather, panels.tilt_deg, panels.azimuth_deg, 1)
     cell_c = weather.outdoors.air_c + CELL_WARMING_K_PER_W_M2 * sun_w_m2
-    return panels.area_m2 * panels.efficiency * panels.derating * sun_w_m2 * (1 - POWER_LOSS_PER_K * (cell_c - 25)) / 1000
+    return (
+        panels.area_m2 * panels.efficiency * panels.derating * sun_w_m2 * (1 - POWER_LOSS_PER_K * (cell_c - 25)) / 1000
+    )
 
 
 def solar_heat_kwh(weather: Weather, panels: SolarHotWater, demand_kwh: Floats) -> Floats:

@@ -35,7 +35,14 @@ class Schedule(NamedTuple):
 @by_identity(64)
 def _schedule(usage: Usage) -> Schedule:
     rows = [
-        (-_OUT_OF_REACH_C if hour.heat_c is None else hour.heat_c, _OUT_OF_REACH_C if hour.cool_c is None else hour.cool_c, hour.people, hour.lighting, hour.appliances, hour.extra_ach)
+        (
+            -_OUT_OF_REACH_C if hour.heat_c is None else hour.heat_c,
+            _OUT_OF_REACH_C if hour.cool_c is None else hour.cool_c,
+            hour.people,
+            hour.lighting,
+            hour.appliances,
+            hour.extra_ach,
+        )
         for hour in usage.weekday + usage.weekend
     ]
     return Schedule(*np.array(rows, dtype=float).T)
@@ -60,7 +67,9 @@ class _Held:
 
 
 @lru_cache(maxsize=16)
-def _routine(held: _Held, ventilation: Ventilation, floor_area_m2: float, volume_m3: float, weather: Weather) -> Routine:
+def _routine(
+    held: _Held, ventilation: Ventilation, floor_area_m2: float, volume_m3: float, weather: Weather
+) -> Routine:
     usage, schedule = held.usage, _schedule(held.usage)
     persons = schedule.people * floor_area_m2 / usage.m2_per_person
     electric_w = floor_area_m2 * (schedule.lighting * usage.lighting_w_m2 + schedule.appliances * usage.appliances_w_m2)
@@ -83,7 +92,13 @@ def _routine(held: _Held, ventilation: Ventilation, floor_area_m2: float, volume
 
 
 def routine_of(building: Building) -> Routine:
-    return _routine(_Held(building.usage), building.ventilation, building.floor_area_m2, building.volume_m3, weather_of(building.climate))
+    return _routine(
+        _Held(building.usage),
+        building.ventilation,
+        building.floor_area_m2,
+        building.volume_m3,
+        weather_of(building.climate),
+    )
 
 
 @lru_cache(maxsize=16)
@@ -102,4 +117,6 @@ def _other_needs(held: _Held, floor_area_m2: float, fan_w: float) -> dict[str, F
 def other_needs_kwh(building: Building) -> dict[str, Floats]:
     """Hourly hot water, lighting, appliances and fans, where there are any."""
     air = building.ventilation
-    return _other_needs(_Held(building.usage), building.floor_area_m2, air.fresh_air_ach * building.volume_m3 * air.fan_wh_per_m3)
+    return _other_needs(
+        _Held(building.usage), building.floor_area_m2, air.fresh_air_ach * building.volume_m3 * air.fan_wh_per_m3
+    )

@@ -29,7 +29,9 @@ def sun_direction(climate: Climate, shift_h: float = 0.0) -> tuple[Floats, Float
     from pvlib import solarposition
 
     declination = solarposition.declination_spencer71(DAY_OF_HOUR)
-    correction_h = solarposition.equation_of_time_spencer71(DAY_OF_HOUR) / 60 + climate.longitude / 15 - climate.utc_offset_h
+    correction_h = (
+        solarposition.equation_of_time_spencer71(DAY_OF_HOUR) / 60 + climate.longitude / 15 - climate.utc_offset_h
+    )
     angle = np.radians(15 * (np.arange(HOURS) % 24 + 0.5 + shift_h + correction_h - 12))
     latitude = np.radians(climate.latitude)
     toward_meridian = np.cos(declination) * np.cos(angle)
@@ -62,28 +64,57 @@ def _time_shift_h(climate: Climate, total: Floats, direct: Floats, diffuse: Floa
     """The shift at which direct and diffuse sun add up to the global figure, if far better than none."""
     sound = direct < 1400
     shifts = np.arange(-8, 9) / 6
-    misfit = np.array([np.abs(direct * np.maximum(sun_direction(climate, shift)[2], 0) + diffuse - total)[sound].sum() for shift in shifts])
+    misfit = np.array(
+        [
+            np.abs(direct * np.maximum(sun_direction(climate, shift)[2], 0) + diffuse - total)[sound].sum()
+            for shift in shifts
+        ]
+    )
     best = float(shifts[misfit.argmin()])
     return best if abs(best) > 0.4 and misfit.min() < 0.5 * misfit[len(shifts) // 2] else 0.0
 
 
-def inspect_sun(climate: Climate, total: Floats, direct: Floats, diffuse: Floats) -> tuple[float, Floats, Floats, list[str]]:
+def inspect_sun(
+    climate: Climate, total: Floats, direct: Floats, diffuse: Floats
+) -> tuple[float, Floats, Floats, list[str]]:
     """The time shift and the direct and diffuse series to use, and a note on each fault found."""
     notes, limit = [], above_atmosphere_w_m2()
     shift_h = _time_shift_h(climate, total, direct, diffuse)
     if shift_h:
-        notes.append(tr("The sun data are shifted by about {minutes} minutes from the file's clock.", minutes=number(abs(shift_h) * 60)))
+        notes.append(
+            tr(
+                "The sun data are shifted by about {minutes} minutes from the file's clock.",
+                minutes=number(abs(shift_h) * 60),
+            )
+        )
     up = sun_direction(climate, shift_h)[2]
     impossible = (direct > limit) | (diffuse > limit) | (total > 1.2 * limit)
     if impossible.any():
-        notes.append(tr("{hours} hours have more sun than reaches the top of the atmosphere, up to {most} W/m².", hours=int(impossible.sum()), most=number(max(direct.max(), diffuse.max(), total.max()))))
+        notes.append(
+            tr(
+                "{hours} hours have more sun than reaches the top of the atmosphere, up to {most} W/m².",
+                hours=int(impossible.sum()),
+                most=number(max(direct.max(), diffuse.max(), total.max())),
+            )
+        )
     parts = np.where(impossible, total, direct * np.maximum(up, 0) + diffuse)
     ratio = (by_month(parts) + 1000) / (by_month(total) + 1000)  # the extra kWh keeps polar winters out
     unbalanced = np.abs(ratio - 1) > _CLOSURE_TOLERANCE
     if unbalanced.any():
-        notes.append(tr("In months {months}, direct plus diffuse sun is {low} to {high} times the global figure.", months=", ".join(str(month + 1) for month in np.flatnonzero(unbalanced)), low=fixed(ratio[unbalanced].min(), 2), high=fixed(ratio[unbalanced].max(), 2)))
+        notes.append(
+            tr(
+                "In months {months}, direct plus diffuse sun is {low} to {high} times the global figure.",
+                months=", ".join(str(month + 1) for month in np.flatnonzero(unbalanced)),
+                low=fixed(ratio[unbalanced].min(), 2),
+                high=fixed(ratio[unbalanced].max(), 2),
+            )
+        )
     if notes:
-        notes.append(tr("The sun data are mended: the clock is corrected, and faulty hours are derived from the global figure.") if climate.mend_sun else tr("The sun data are used as they stand."))
+        notes.append(
+            tr("The sun data are mended: the clock is corrected, and faulty hours are derived from the global figure.")
+            if climate.mend_sun
+            else tr("The sun data are used as they stand.")
+        )
     if not notes or not climate.mend_sun:
         return 0.0, direct, diffuse, notes
     trusted = np.where(by_month(total)[MONTH_OF_HOUR] > 0, total, parts)
@@ -101,7 +132,17 @@ def perez_sky(climate: Climate, shift_h: float, direct: Floats, diffuse: Floats)
     zenith_deg = np.degrees(np.arccos(np.clip(up, 0, 1)))
     # An upright surface that turns with the sun sees all three parts, each with a known weight.
     with np.errstate(invalid="ignore", divide="ignore"):
-        seen = irradiance.perez(90, 0, diffuse, direct, above_atmosphere_w_m2(), zenith_deg, 0, atmosphere.get_relative_airmass(zenith_deg), return_components=True)
+        seen = irradiance.perez(
+            90,
+            0,
+            diffuse,
+            direct,
+            above_atmosphere_w_m2(),
+            zenith_deg,
+            0,
+            atmosphere.get_relative_airmass(zenith_deg),
+            return_components=True,
+        )
     modelled = risen & (np.nan_to_num(seen["poa_sky_diffuse"]) > 0)
     dome = np.where(modelled, np.maximum(2 * seen["poa_isotropic"], 0), diffuse)
     beam = np.where(risen, direct + (diffuse - dome) / np.maximum(up, _LOW_SUN), 0.0)

@@ -73,7 +73,9 @@ def _element_piece(element: Element) -> Piece:
         roughness=GLASS_ROUGHNESS if glazed else OPAQUE_ROUGHNESS,
         aperture_m2=element.area_m2 * gain,
     )
-    return Piece(element.name, row, modes, element.area_m2, element.kind == "floor", gain, excess_conductance_w_k(element))
+    return Piece(
+        element.name, row, modes, element.area_m2, element.kind == "floor", gain, excess_conductance_w_k(element)
+    )
 
 
 @by_identity(1000)
@@ -82,7 +84,18 @@ def _mass_pieces(mass: InternalMass) -> list[Piece]:
     ((resistance, capacity),) = slabs((mass.layer,))
     faces = [(180.0, mass.area_m2), (0.0, mass.area_m2)] if mass.is_floor else [(90.0, 2 * mass.area_m2)]
     return [
-        Piece(mass.name, *_row(((resistance / 2, capacity / 2),), tilt_deg, area_m2=area_m2, boundary=kernel.ADIABATIC, emissivity=OPAQUE_EMISSIVITY), area_m2, tilt_deg == 180)
+        Piece(
+            mass.name,
+            *_row(
+                ((resistance / 2, capacity / 2),),
+                tilt_deg,
+                area_m2=area_m2,
+                boundary=kernel.ADIABATIC,
+                emissivity=OPAQUE_EMISSIVITY,
+            ),
+            area_m2,
+            tilt_deg == 180,
+        )
         for tilt_deg, area_m2 in faces
     ]
 
@@ -94,7 +107,9 @@ def _radiant_factors(areas_m2: list[float], emissivities: list[float]) -> list[f
         total = sum(area * view for area, view in zip(areas_m2, views, strict=True))
         # The cap is for shapes that are no enclosure, where one face outweighs all the others.
         views = [1 / (1 - min(0.5, area * view / total)) for area, view in zip(areas_m2, views, strict=True)]
-    return [1 / (1 / view + (1 - emissivity) / emissivity) for view, emissivity in zip(views, emissivities, strict=True)]
+    return [
+        1 / (1 / view + (1 - emissivity) / emissivity) for view, emissivity in zip(views, emissivities, strict=True)
+    ]
 
 
 def _sun_shares_per_m2(pieces: list[Piece]) -> tuple[list[float], float]:
@@ -109,7 +124,13 @@ def _sun_shares_per_m2(pieces: list[Piece]) -> tuple[list[float], float]:
 
 def _exposure(element: Element, building_height_m: float) -> Exposure:
     height_m = element.height_m or building_height_m * (1.0 if element.kind == "roof" else 0.5)
-    return Exposure(element.tilt, element.azimuth_deg, height_m, min(element.panes, 2) if element.kind == "window" else 0, element.shading)
+    return Exposure(
+        element.tilt,
+        element.azimuth_deg,
+        height_m,
+        min(element.panes, 2) if element.kind == "window" else 0,
+        element.shading,
+    )
 
 
 def surfaces_of(building: Building) -> Surfaces:
@@ -118,12 +139,17 @@ def surfaces_of(building: Building) -> Surfaces:
     table = np.frombuffer(bytearray().join(piece.row for piece in pieces), kernel.SURFACE)
     rows: dict[Exposure, int] = {}
     height_m = building.storeys * building.storey_height_m
-    table["exposure"][: len(building.elements)] = [rows.setdefault(_exposure(element, height_m), len(rows) + 1) if element.faces == "air" else 0 for element in building.elements]
+    table["exposure"][: len(building.elements)] = [
+        rows.setdefault(_exposure(element, height_m), len(rows) + 1) if element.faces == "air" else 0
+        for element in building.elements
+    ]
     counts = [len(piece.modes) for piece in pieces]
     table["end_mode"] = np.cumsum(counts)
     table["first_mode"] = table["end_mode"] - counts
     table["radiant_factor"] = _radiant_factors([piece.area_m2 for piece in pieces], table["emissivity"].tolist())
     table["sun_share_per_m2"], sun_kept = _sun_shares_per_m2(pieces)
-    bridges_w_k = sum(bridge.length_m * bridge.psi_w_mk for bridge in building.bridges) + sum(piece.excess_w_k for piece in pieces)
+    bridges_w_k = sum(bridge.length_m * bridge.psi_w_mk for bridge in building.bridges) + sum(
+        piece.excess_w_k for piece in pieces
+    )
     modes = np.ascontiguousarray(np.concatenate([piece.modes for piece in pieces]))
     return Surfaces([piece.name for piece in pieces], table, modes, tuple(rows), sun_kept, float(bridges_w_k))

@@ -38,7 +38,9 @@ def _sun(climate: Climate, monthly_kwh_m2: Floats) -> tuple[Floats, Floats, Floa
     """Global, direct and diffuse irradiance, and each hour's clearness from 0 to 1."""
     up = np.maximum(sun_direction(climate)[2], 0)
     above = above_atmosphere_w_m2() * up
-    mean_clearness = np.clip(1000 * monthly_kwh_m2 / np.maximum(by_month(above), 1), 0.06, _CLEAREST - 0.02)[MONTH_OF_DAY]
+    mean_clearness = np.clip(1000 * monthly_kwh_m2 / np.maximum(by_month(above), 1), 0.06, _CLEAREST - 0.02)[
+        MONTH_OF_DAY
+    ]
     # Days follow a power law between overcast and cloudless whose mean is the month's.
     exponent = (_CLEAREST - 0.05) / (mean_clearness - 0.05) - 1
     clearness = np.repeat(0.05 + (_CLEAREST - 0.05) * _daily_ranks(2, 0.3) ** exponent, 24)
@@ -54,12 +56,19 @@ def _sun(climate: Climate, monthly_kwh_m2: Floats) -> tuple[Floats, Floats, Floa
 def expand(climate: Climate) -> dict[str, Floats]:
     """The same series as an EPW file gives. Monthly means and sums are kept."""
     mean_c, range_k, spread_k, dew_c, sun_kwh_m2, wind_m_s = np.array(
-        [(m.mean_c, m.daily_range_k, m.day_to_day_k, m.dew_point_c, m.global_kwh_m2, m.wind_m_s) for m in climate.months]
+        [
+            (m.mean_c, m.daily_range_k, m.day_to_day_k, m.dew_point_c, m.global_kwh_m2, m.wind_m_s)
+            for m in climate.months
+        ]
     ).T
     total, direct, diffuse, clearness = _sun(climate, sun_kwh_m2)
-    spell_k = _through_the_day(np.array([NormalDist().inv_cdf(rank) for rank in _daily_ranks(1, 0.7)]) * spread_k[MONTH_OF_DAY])
+    spell_k = _through_the_day(
+        np.array([NormalDist().inv_cdf(rank) for rank in _daily_ranks(1, 0.7)]) * spread_k[MONTH_OF_DAY]
+    )
     daily_wave = np.cos((np.arange(HOURS) % 24 + 1 - _WARMEST_HOUR) * np.pi / 12)
-    dry_bulb_c = _with_monthly_means(_through_the_year(mean_c) + spell_k + 0.5 * _through_the_year(range_k) * daily_wave, mean_c)
+    dry_bulb_c = _with_monthly_means(
+        _through_the_year(mean_c) + spell_k + 0.5 * _through_the_year(range_k) * daily_wave, mean_c
+    )
     dew_point_c = np.minimum(_with_monthly_means(_through_the_year(dew_c) + spell_k, dew_c), dry_bulb_c)
     return {
         "dry_bulb_c": dry_bulb_c,

@@ -52,11 +52,17 @@ def _ground_c(air_c: Floats) -> Floats:
 def _prepare(climate: Climate) -> Weather:
     if climate.hourly:
         series = unpack_hours(climate.hourly)
-        shift_h, direct, diffuse, _ = inspect_sun(climate, series["global_w_m2"], series["direct_w_m2"], series["diffuse_w_m2"])
+        shift_h, direct, diffuse, _ = inspect_sun(
+            climate, series["global_w_m2"], series["direct_w_m2"], series["diffuse_w_m2"]
+        )
     else:
         series = expand(climate)
         shift_h, direct, diffuse = 0.0, series["direct_w_m2"], series["diffuse_w_m2"]
-    air_c, pressure_pa, wind_m_s = _hour_means(series["dry_bulb_c"]), series["pressure_pa"], _hour_means(series["wind_m_s"])
+    air_c, pressure_pa, wind_m_s = (
+        _hour_means(series["dry_bulb_c"]),
+        series["pressure_pa"],
+        _hour_means(series["wind_m_s"]),
+    )
     humidity = humidity_ratio(saturation_pa(_hour_means(series["dew_point_c"])), pressure_pa)
     outdoors = Outdoors(
         air_c=air_c,

@@ -1,0 +1,166 @@
+"""The table of activities of one case: a quantity of something with a factor, and when it happens."""
+
+import math
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from retrofit_lca.assessment.timing import CARBON, DAMAGE, ENERGY, VALUE_COUNT, Rules, Timing, weights
+from retrofit_lca.model.climate import Floats
+from retrofit_lca.model.entry import Entry, Impact
+from retrofit_lca.model.language import later
+from retrofit_lca.model.project import Project
+from retrofit_lca.model.study import FuelMix, Method
+from retrofit_lca.model.words import MODULES, STAGE_OF, SYSTEMS, Module
+
+Indices = NDArray[np.int64]
+# Residual value is booked under B4 but summed apart, since a payback leaves it out.
+BUCKETS: tuple[str, ...] = (*MODULES, "residual")
+BUCKET = {name: index for index, name in enumerate(BUCKETS)}
+MODULE_OF_BUCKET: tuple[Module, ...] = (*MODULES, "B4")
+STATED = later("Stated by the user")
+# Wang (2009), table 3.8: (kcal, kg CO2) per unit of fuel.
+_FUELS = {"coal": (7000, 3.16), "oil": (9200, 3.31), "gas": (8900, 2.04), "electricity": (864, 0.658)}
+_KJ_PER_KCAL = 4.2
+
+
+class Line(NamedTuple):
+    """What a run of activities belongs to."""
+
+    system: str
+    element: str
+    item: str
+    unit: str = ""
+    entry: Entry | None = None
+    note: str = STATED  # the source, where there is no entry
+    use: str = ""
+    load_kwh: float = 0.0
+
+    @property
+    def source(self) -> str:
+        return (self.entry.source or STATED) if self.entry else self.note
+
+
+@dataclass(frozen=True, eq=False)
+class Activities:
+    """Parallel arrays with a row per activity. `values` are per occurrence, and NaN is unknown."""
+
+    lines: list[Line]
+    timings: list[Timing]
+    line: Indices
+    timing: Indices
+    bucket: Indices
+    direct: NDArray[np.bool_]
+    quantity: Floats
+    values: Floats
+
+    def totals(self, periods: tuple[float, ...], rules: Rules) -> Floats:
+        """The known values, summed by (system, bucket, period, value)."""
+        shape = (len(SYSTEMS), len(BUCKETS))
+        if not self.timings:
+            return np.zeros((*shape, len(periods), VALUE_COUNT))
+        system = np.array([SYSTEMS.index(line.system) for line in self.lines])[self.line]  # type: ignore[arg-type]
+        group = (system * len(BUCKETS) + self.bucket) * len(self.timings) + self.timing
+        known = np.nan_to_num(self.values)
+        sums = np.stack([np.bincount(group, column, math.prod(shape) * len(self.timings)) for column in known.T])
+        by_timing = np.stack([weights(timing, periods, rules) for timing in self.timings])
+        totals = sums.reshape(VALUE_COUNT, -1, len(self.timings)) @ by_timing.transpose(2, 0, 1)
+        return totals.transpose(1, 2, 0).reshape(*shape, len(periods), VALUE_COUNT)
+
+    def row_weights(self, period_years: float, rules: Rules) -> Floats:
+        by_timing = [weights(timing, (period_years,), rules)[0] for timing in self.timings]
+        return np.array(by_timing).reshape(-1, VALUE_COUNT)[self.timing]
+
+
+def known(value: float | None) -> float:
+    return math.nan if value is None else value
+
+
+def energy_of(impact: Impact, method: Method) -> float:
+    renewable_mj = known(impact.renewable_mj) if method.operating_energy == "total_primary" else 0.0
+    return known(impact.energy_mj) + renewable_mj
+
+
+def carbon_kg_per_mj(mix: FuelMix) -> float:
+    shares = {"oil": mix.oil, "gas": mix.gas, "electricity": mix.electricity}
+    shares["coal"] = 1 - sum(shares.values())
+    return sum(shares[fuel] * 1000 / (_KJ_PER_KCAL * kcal) * kg for fuel, (kcal, kg) in _FUELS.items())
+
+
+class Builder:
+    """Collects activities one at a time or in blocks."""
+
+    def __init__(self, project: Project) -> None:
+        self.project, self.method, self.entries = project, project.study.method, project.entries
+        self.lines: list[Line] = []
+        self._timings: dict[Timing, int] = {}
+        self._rows: list[tuple[float, ...]] = []
+        self._blocks: list[Floats] = []
+
+    def timing_index(self, timing: Timing) -> int:
+        return self._timings.setdefault(timing, len(self._timings))
+
+    def add(
+        self,
+        line: Line,
+        bucket: str,
+        timing: Timing,
+        *,
+        quantity: float = math.nan,
+        energy_mj: float = 0.0,
+        carbon_kg: float = 0.0,
+        cost: float = 0.0,
+        damage: float = 0.0,
+        social: float = 0.0,
+        direct: bool = False,
+    ) -> None:
+        if not self.lines or self.lines[-1] is not line:
+            self.lines.append(line)
+        self._rows.append(
+            (
+                len(self.lines) - 1,
+                self.timing_index(timing),
+                BUCKET[bucket],
+                direct,
+                quantity,
+                energy_mj,
+                carbon_kg,
+                cost,
+                damage,
+                social,
+            )
+        )
+
+    def add_block(
+        self,
+        where: NDArray[np.bool_],
+        line: Indices,
+        bucket: str,
+        timing: Any,
+        quantity: Floats,
+        impacts: Any = 0.0,
+        cost: Any = 0.0,
+    ) -> None:
+        """A row for each place `where` is true. `impacts` has columns of energy and carbon."""
+        if where.any():
+            block = np.zeros((len(line), 5 + VALUE_COUNT))
+            block[:, 0], block[:, 1], block[:, 2], block[:, 4] = line, timing, BUCKET[bucket], quantity
+            block[:, 5:7], block[:, 7] = impacts, cost
+            self._blocks.append(block[where])
+
+    def finish(self) -> Activities:
+        table = np.concatenate([*self._blocks, np.array(self._rows, dtype=float).reshape(-1, 5 + VALUE_COUNT)])
+        line, timing, bucket = table[:, :3].astype(np.int64).T
+        values = table[:, 5:]
+        if self.method.carbon == "from_energy":
+            mixes = {mix.stage: mix for mix in self.method.fuel_mix}
+            kg_per_mj = np.array(
+                [carbon_kg_per_mj(mixes.get(STAGE_OF[module], FuelMix())) for module in MODULE_OF_BUCKET]
+            )
+            has_energy = np.nan_to_num(values[:, ENERGY]) != 0  # refrigerants and planting keep their own carbon
+            values[has_energy, CARBON] = (values[:, ENERGY] * kg_per_mj[bucket])[has_energy]
+        if self.project.money:
+            values[:, DAMAGE] += np.nan_to_num(values[:, CARBON]) * self.project.money.carbon_price_per_t / 1000
+        return Activities(self.lines, list(self._timings), line, timing, bucket, table[:, 3] > 0, table[:, 4], values)

@@ -1,0 +1,73 @@
+"""Expands each case of a project into its activities."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from retrofit_lca.assessment.activities import BUCKET, MODULE_OF_BUCKET, Activities, Builder
+from retrofit_lca.assessment.carriers import Flow, add_flow
+from retrofit_lca.assessment.inventory import inventory_of
+from retrofit_lca.assessment.operation import Operation, services_of
+from retrofit_lca.assessment.products import add_items
+from retrofit_lca.assessment.rebuild import add_rebuild
+from retrofit_lca.assessment.simulation import Simulated, simulate_cases
+from retrofit_lca.assessment.timing import Rules
+from retrofit_lca.assessment.works import add_record
+from retrofit_lca.model.project import Case, Project, Scheme
+from retrofit_lca.model.records import Item
+
+
+class Gap(NamedTuple):
+    """An activity that has no factor or no price, and so is left out of a total."""
+
+    item: str
+    module: str
+    quantity: float
+
+
+@dataclass(frozen=True, eq=False)
+class AssessedCase:
+    name: str
+    activities: Activities
+    flows: list[Flow]
+    simulated: Simulated | None
+
+    def gaps(self, value: int, period_years: float, rules: Rules) -> list[Gap]:
+        table = self.activities
+        unknown = np.isnan(table.values[:, value]) & (table.bucket != BUCKET["D"])
+        rows = (
+            np.flatnonzero(unknown & (table.row_weights(period_years, rules)[:, value] != 0)) if unknown.any() else []
+        )
+        quantities = np.nan_to_num(table.quantity)
+        return [
+            Gap(table.lines[table.line[row]].item, MODULE_OF_BUCKET[table.bucket[row]], float(quantities[row]))
+            for row in rows
+        ]
+
+
+def activities_of(project: Project, case: Case, flows: Iterable[Flow] = ()) -> Activities:
+    builder, holdings = Builder(project), inventory_of(project, case)
+    add_items(builder, [(record, status, share) for record, status, share in holdings if isinstance(record, Item)])
+    for record, status, share in holdings:
+        if not isinstance(record, Item):
+            add_record(record, builder, status, share)
+    if isinstance(case, Scheme) and case.rebuild:
+        add_rebuild(builder, case.rebuild)
+    for flow in flows:
+        add_flow(builder, flow)
+    return builder.finish()
+
+
+def assess_cases(project: Project) -> tuple[list[AssessedCase], Operation]:
+    """The existing case first, and the operation that holds its calibration."""
+    simulations = simulate_cases(project)
+    needs = [simulated.needs_kwh() if simulated else {} for simulated in simulations]
+    operation = Operation(project, needs[0])
+    assessed = []
+    for case, simulated, modelled in zip(project.cases, simulations, needs, strict=True):
+        measures = case.measures if isinstance(case, Scheme) else ()
+        flows = operation.flows(services_of(project, measures, case.services), modelled, measures)
+        assessed.append(AssessedCase(case.name, activities_of(project, case, flows), flows, simulated))
+    return assessed, operation

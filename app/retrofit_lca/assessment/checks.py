@@ -1,0 +1,253 @@
+"""General rules that catch the usual mistakes in a study."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from typing import NamedTuple
+
+import numpy as np
+
+from retrofit_lca.assessment.activities import known
+from retrofit_lca.assessment.comparison import Comparison
+from retrofit_lca.assessment.measures import size_of
+from retrofit_lca.model.entry import PRODUCTS, Entry
+from retrofit_lca.model.errors import InputError
+from retrofit_lca.model.language import fixed, listed, number, tr
+from retrofit_lca.model.measures import HeatRecovery
+from retrofit_lca.model.names import NameIndex
+from retrofit_lca.model.project import Case, Project, Scheme
+from retrofit_lca.model.units import convert
+from retrofit_lca.model.words import word
+
+FAR_RATIO = 3.0
+# Per m2 of floor. Assumptions, well above what real buildings reach.
+MOST_BUILDING_KG, MOST_RETROFIT_KG, MOST_AREA_M2, MOST_LOAD_KWH = 3000.0, 400.0, 20.0, 800.0
+CREDIBLE_CALIBRATION = (0.6, 1.5)
+
+
+class Finding(NamedTuple):
+    rule: str
+    text: str
+
+
+def used_entries(comparison: Comparison) -> list[Entry]:
+    """The entries behind the ledger, haulage modes included."""
+    project = comparison.project
+    ids = [line.entry.id for case in comparison.cases for line in case.activities.lines if line.entry]
+    modes = [project.study.haulage, *(item.haulage for case in project.cases for item in case.items)]
+    return [project.entries[key] for key in dict.fromkeys([*ids, *modes]) if key]
+
+
+def _per_unit(entry: Entry, unit: str) -> tuple[float, float]:
+    try:
+        amount, _ = convert(unit, entry)
+    except InputError:
+        return np.nan, np.nan
+    return amount * known(entry.factor.energy_mj), amount * known(entry.factor.carbon_kg)
+
+
+def _peers(entry: Entry, reference: dict[str, Entry], index: NameIndex) -> list[Entry]:
+    """Its own original, or entries of a like name, or failing that its whole category."""
+    if entry.id in reference:
+        return [reference[entry.id]]
+    alike = [reference[found.entry_id] for name in entry.aliases for found in index.suggest(name) if found.score >= 0.6]
+    return alike or [peer for peer in reference.values() if entry.category and peer.category == entry.category]
+
+
+def _far_factors(entries: list[Entry], reference: Sequence[Entry]) -> Iterator[Finding]:
+    products = {peer.id: peer for peer in reference if peer.kind in PRODUCTS}
+    index = NameIndex((peer.id, name) for peer in products.values() for name in peer.aliases)
+    for entry in (entry for entry in entries if entry.kind in PRODUCTS):
+        unit = "kg" if entry.unit == "t" else entry.unit
+        usual = np.array([_per_unit(peer, unit) for peer in _peers(entry, products, index)]).reshape(-1, 2)
+        for own, peers, label in zip(_per_unit(entry, unit), usual.T, ("MJ", "kg CO₂e"), strict=True):
+            peers = peers[~np.isnan(peers)]
+            if len(peers) and peers.min() > 0 and (own > FAR_RATIO * peers.max() or own < peers.min() / FAR_RATIO):
+                span = " – ".join(dict.fromkeys((number(peers.min()), number(peers.max()))))
+                yield Finding(
+                    "factor",
+                    tr(
+                        "The factor of “{name}”, {value} {unit}, is far from the catalogue's {usual} for this kind of material.",
+                        name=entry.label,
+                        value=number(own),
+                        unit=f"{label}/{word(unit)}",
+                        usual=span,
+                    ),
+                )
+                break
+
+
+def _out_of_scale(project: Project, case: Case, area_m2: float) -> Iterator[Finding]:
+    most_kg = MOST_RETROFIT_KG if isinstance(case, Scheme) and not case.rebuild else MOST_BUILDING_KG
+    for item in case.items:
+        kg_per_unit = (
+            convert(item.unit, project.entries[item.entry], item.thickness_m, item.density_kg_m3)[1]
+            if item.entry
+            else {"kg": 1, "t": 1000}.get(item.unit)
+        )
+        per_m2 = item.quantity / area_m2
+        if per_m2 * (kg_per_unit or 0) > most_kg or (item.unit == "m2" and per_m2 > MOST_AREA_M2):
+            yield Finding(
+                "scale",
+                tr(
+                    "{case}: “{name}” is {value} {unit} for each m² of floor, out of scale with the building. Check its quantity and unit.",
+                    case=case.name,
+                    name=item.name,
+                    value=number(per_m2),
+                    unit=word(item.unit),
+                ),
+            )
+    for service in case.services:
+        if (per_m2 := (service.load_kwh or service.metered_kwh or 0) / area_m2) > MOST_LOAD_KWH:
+            yield Finding(
+                "scale",
+                tr(
+                    "{case}: “{name}” is {value} {unit} for each m² of floor, out of scale with the building. Check its quantity and unit.",
+                    case=case.name,
+                    name=word(service.use),
+                    value=number(per_m2),
+                    unit="kWh",
+                ),
+            )
+
+
+def _gaps(comparison: Comparison) -> Iterator[Finding]:
+    for number_, case in enumerate(comparison.cases):
+        for indicator in comparison.indicators:
+            own, existing = comparison.gaps(number_, indicator), comparison.gaps(0, indicator)
+            what = {"energy": tr("energy figure"), "carbon": tr("carbon figure"), "cost": tr("price")}[indicator]
+            shared = set(existing) if number_ else set()
+            if names := list(dict.fromkeys(gap.item for gap in own if gap not in shared)):
+                text = (
+                    tr(
+                        "{case} has no {what} for {names}. Leaving that out favours this scheme.",
+                        case=case.name,
+                        what=what,
+                        names=listed(names),
+                    )
+                    if number_
+                    else tr(
+                        "{case} has no {what} for {names}, so its totals leave that out.",
+                        case=case.name,
+                        what=what,
+                        names=listed(names),
+                    )
+                )
+                yield Finding("missing", text)
+
+
+def _data_quality(comparison: Comparison, entries: list[Entry], this_year: int) -> Iterator[Finding]:
+    products = [entry for entry in entries if entry.kind in PRODUCTS]
+    if names := [entry.label for entry in products if not {"C2", "C3", "C4"} & set(entry.impacts)]:
+        yield Finding("modules", tr("No end of life (C2 to C4) is declared for {names}.", names=listed(names)))
+    if names := [
+        entry.label for entry in products if (entry.factor.carbon_kg or 0) < 0 and not {"C3", "C4"} & set(entry.impacts)
+    ]:
+        yield Finding(
+            "modules",
+            tr("The stored carbon of {names} is credited but never released, which misleads.", names=listed(names)),
+        )
+    old, new = ([entry.label for entry in products if version in entry.standard] for version in ("+A1", "+A2"))
+    if old and new:
+        yield Finding(
+            "standard",
+            tr(
+                "The comparison mixes EN 15804+A1 data ({old}) with +A2 data ({new}); their carbon figures are not alike.",
+                old=listed(old, 2),
+                new=listed(new, 2),
+            ),
+        )
+    if names := [entry.label for entry in entries if entry.valid_until and entry.valid_until < this_year]:
+        yield Finding(
+            "expired",
+            tr(
+                "The data for {names} have expired: fit for comparing schemes, not for a regulatory submission.",
+                names=listed(names, 3),
+            ),
+        )
+    method = comparison.project.study.method
+    if (
+        method.operating_energy == "delivered"
+        and "energy" in comparison.indicators
+        and any(case.flows for case in comparison.cases)
+    ):
+        yield Finding(
+            "basis",
+            tr(
+                "The energy basis is mixed: delivered operating energy is set against primary embodied energy, which understates the saving of electricity most."
+            ),
+        )
+    if (
+        comparison.project.study.haulage is None
+        and method.construction_share is None
+        and products
+        and not any(case.lump_sums for case in comparison.project.cases)
+    ):
+        yield Finding(
+            "modules", tr("No haulage mode is chosen, so haulage (A4, C2) counts only where an entry declares it.")
+        )
+
+
+def _model(comparison: Comparison) -> Iterator[Finding]:
+    project, building = comparison.project, comparison.project.building
+    for scheme in project.schemes:
+        if (
+            scheme.rebuild
+            and not scheme.measures
+            and not any(service.load_kwh is not None for service in scheme.services)
+        ):
+            yield Finding(
+                "model", tr("{case} still has the loads of the existing building. Give it its own.", case=scheme.name)
+            )
+    if building is None:
+        return
+    from retrofit_lca.thermal.weather import weather_notes
+
+    yield from (Finding("weather", f"{building.climate.place}: {note}") for note in weather_notes(building.climate))
+    for use, factor in comparison.calibration.items():
+        if not CREDIBLE_CALIBRATION[0] <= factor <= CREDIBLE_CALIBRATION[1]:
+            yield Finding(
+                "model",
+                tr(
+                    "{use} is calibrated by a factor of {factor}. Check the bills, the areas and the use profile.",
+                    use=word(use),
+                    factor=fixed(factor, 2),
+                ),
+            )
+    if "heating" not in comparison.calibration:
+        yield Finding(
+            "model",
+            tr(
+                "The model is not calibrated. An uninsulated building's load is uncertain by 15 to 30%: enter the metered use to narrow that."
+            ),
+        )
+    for scheme in project.schemes:
+        for measure in scheme.measures:
+            if size_of(measure, building)[0] == 0:
+                yield Finding(
+                    "model",
+                    tr("{case}: “{name}” has no size, or applies to no element.", case=scheme.name, name=measure.name),
+                )
+            if isinstance(measure, HeatRecovery) and not (measure.fresh_air_ach or building.ventilation.fresh_air_ach):
+                yield Finding(
+                    "model",
+                    tr("{case}: “{name}” has no fresh air to recover heat from.", case=scheme.name, name=measure.name),
+                )
+        if scheme.measures and any(
+            service.load_kwh is not None or service.metered_kwh is not None for service in scheme.services
+        ):
+            yield Finding(
+                "model", tr("{case} has a typed load, which overrides the effect of its measures.", case=scheme.name)
+            )
+
+
+def check(comparison: Comparison, reference: Sequence[Entry], today: date | None = None) -> list[Finding]:
+    """`reference` holds the entries that factors are judged against."""
+    project, entries = comparison.project, used_entries(comparison)
+    area_m2 = project.area_m2
+    return [
+        *_gaps(comparison),
+        *_far_factors(entries, reference),
+        *(finding for case in project.cases if area_m2 for finding in _out_of_scale(project, case, area_m2)),
+        *_model(comparison),
+        *_data_quality(comparison, entries, (today or date.today()).year),
+    ]

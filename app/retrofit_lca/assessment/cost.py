@@ -1,0 +1,62 @@
+"""Life-cycle cost measures, by NIST's rules."""
+
+from dataclasses import dataclass
+
+from retrofit_lca.assessment.activities import BUCKET
+from retrofit_lca.assessment.comparison import COUNTED_BUCKETS, Comparison, first_crossing
+from retrofit_lca.assessment.timing import CARBON, COST, DAMAGE, SOCIAL
+
+RUNNING_BUCKETS = [BUCKET[module] for module in ("B1", "B2", "B3", "B6", "B7")]
+FIRST_COST_BUCKETS = [BUCKET[module] for module in ("A0", "A1-A3", "A4", "A5")]
+_INVESTMENT_BUCKETS = [bucket for bucket in COUNTED_BUCKETS if bucket not in RUNNING_BUCKETS]
+
+
+@dataclass(frozen=True)
+class Economics:
+    """One scheme against the existing case, in present value. None is "never" for a payback, else "not defined"."""
+
+    life_cycle_cost: float
+    first_cost: float
+    net_savings: float
+    added_investment: float
+    running_savings: float
+    savings_to_investment: float | None
+    adjusted_rate_of_return: float | None
+    simple_payback_years: float | None
+    discounted_payback_years: float | None
+    benefit_cost_ratio: float | None
+    cost_per_tonne_avoided: float | None
+
+
+def present_worth_factor(rate: float, years: float) -> float:
+    """Today's value of 1 at the end of each year."""
+    return years if abs(rate) < 1e-12 else (1 - (1 + rate) ** -years) / rate
+
+
+def economics(comparison: Comparison, case: int, years: float) -> Economics:
+    def saved(buckets: list[int], value: int) -> float:
+        return float(comparison.saved(buckets, value)[case, comparison.year_index(years)])
+
+    investment, running = -saved(_INVESTMENT_BUCKETS, COST), saved(RUNNING_BUCKETS, COST)
+    benefits = running + saved(COUNTED_BUCKETS, DAMAGE) - saved(COUNTED_BUCKETS, SOCIAL)
+    ratio = running / investment if investment > 0 else None
+    tonnes = saved(COUNTED_BUCKETS, CARBON) / 1000
+    return Economics(
+        life_cycle_cost=comparison.total(case, years, "cost"),
+        first_cost=0.0 - saved(FIRST_COST_BUCKETS, COST),
+        net_savings=running - investment,
+        added_investment=investment,
+        running_savings=running,
+        savings_to_investment=ratio,
+        adjusted_rate_of_return=(1 + comparison.rules.discount_rate) * ratio ** (1 / years) - 1
+        if ratio and ratio > 0
+        else None,
+        simple_payback_years=first_crossing(comparison.curve_years, comparison.undiscounted_cash_flow[case])
+        if running >= 0
+        else None,
+        discounted_payback_years=first_crossing(comparison.curve_years, comparison.curves("cost")[case])
+        if running >= 0
+        else None,
+        benefit_cost_ratio=benefits / investment if investment > 0 else None,
+        cost_per_tonne_avoided=(investment - running) / tonnes if tonnes > 0 else None,
+    )

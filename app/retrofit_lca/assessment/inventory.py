@@ -1,0 +1,60 @@
+"""What a case consists of, once a scheme's changes are applied to the existing case."""
+
+from typing import Literal, NamedTuple
+
+from retrofit_lca.assessment.measures import bill_of, standing_items
+from retrofit_lca.model.base import Record
+from retrofit_lca.model.measures import ReplacePlant
+from retrofit_lca.model.project import Case, Project, Scheme
+from retrofit_lca.model.records import Lighting, Planting, Water
+
+Status = Literal["new", "retained", "removed"]
+_OUTLIVE_A_REBUILD = (Lighting, Water, Planting)
+
+
+class Holding(NamedTuple):
+    record: Record
+    status: Status
+    share: float = 1.0
+
+
+def _standing(project: Project) -> list[Record]:
+    elements = project.building.elements if project.building else ()
+    return [*(item for element in elements for item in standing_items(element)), *project.existing.records()]
+
+
+def _changes(project: Project, scheme: Scheme, standing: list[Record]) -> tuple[list[Record], dict[str, float]]:
+    """The records that a scheme adds, and the share of each standing record that it removes."""
+    added, removed = list(scheme.records()), dict(scheme.removed)
+    if project.building and scheme.measures:
+        from_measures, stripped = bill_of(
+            scheme.measures, project.building, {key: entry.label for key, entry in project.entries.items()}
+        )
+        # An estimate of a whole new building already holds the materials; its measures only shape its loads.
+        added += [] if scheme.rebuild and scheme.rebuild.basis != "bill" else from_measures
+        replaced = {
+            service.use
+            for measure in scheme.measures
+            if isinstance(measure, ReplacePlant)
+            for service in measure.services
+        }
+        removed |= {
+            record.id: 1.0 for record in standing if record.id in stripped or record.__dict__.get("serves") in replaced
+        }
+    if scheme.rebuild:
+        removed |= {record.id: 1.0 for record in standing if not isinstance(record, _OUTLIVE_A_REBUILD)}
+    return added, removed
+
+
+def inventory_of(project: Project, case: Case) -> list[Holding]:
+    standing = _standing(project)
+    added, removed = _changes(project, case, standing) if isinstance(case, Scheme) else ([], {})
+    sunk = project.study.method.standing == "sunk"
+    holdings = []
+    for record in standing:
+        gone = removed.get(record.id, 0.0)
+        if gone < 1:
+            holdings.append(Holding(record, "retained" if sunk else "new", 1 - gone))
+        if gone and sunk:
+            holdings.append(Holding(record, "removed", gone))
+    return holdings + [Holding(record, "new") for record in added]

@@ -1,0 +1,93 @@
+"""The ledger: a row for each occurrence of each activity within a study period."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+
+from retrofit_lca.assessment.activities import BUCKET, MODULE_OF_BUCKET, Activities, Indices, Line
+from retrofit_lca.assessment.cases import AssessedCase
+from retrofit_lca.assessment.timing import CARBON, COST, DAMAGE, ENERGY, SOCIAL, VALUE_COUNT, Rules, occurrences, worth
+from retrofit_lca.model.climate import Floats
+from retrofit_lca.model.words import STAGE_OF
+
+VALUE_COLUMN = {"energy": "energy_mj", "carbon": "carbon_kg", "cost": "cost"}
+
+
+def _occurring(table: Activities, period_years: float, rules: Rules) -> tuple[Indices, Floats, Floats]:
+    """For each ledger row: its activity, its year, and how much of each value falls in it."""
+    spans, years, counts = [], [np.zeros(0)], [np.zeros((0, VALUE_COUNT))]
+    for timing in table.timings:
+        when, how_much = occurrences(timing, np.array([period_years], dtype=float), rules)
+        happens = how_much[0].any(axis=1)
+        spans.append(happens.sum())
+        years.append(when[0][happens])
+        counts.append(how_much[0][happens])
+    span = np.array(spans, dtype=np.int64)
+    activity = np.flatnonzero((table.values != 0).any(axis=1))
+    activity = activity[np.argsort(table.line[activity], kind="stable")]
+    repeats = span[table.timing[activity]]
+    first = (np.cumsum(span) - span)[table.timing[activity]]
+    occurrence = np.repeat(first - (np.cumsum(repeats) - repeats), repeats) + np.arange(repeats.sum())
+    return np.repeat(activity, repeats), np.concatenate(years)[occurrence], np.concatenate(counts)[occurrence]
+
+
+def _labels(names: Sequence[str], index: Indices) -> pd.Categorical:
+    codes, distinct = pd.factorize(np.array(names, dtype=object))
+    return pd.Categorical.from_codes(codes[index], distinct, validate=False)
+
+
+def build_ledger(cases: Sequence[AssessedCase], period_years: float, rules: Rules, priced: bool) -> pd.DataFrame:
+    """`cost` is a present value. Unknown values are NaN. Module D is listed, but belongs in no total."""
+    lines: list[Line] = []
+    parts = []
+    for number, case in enumerate(cases):
+        table = case.activities
+        activity, year, counts = _occurring(table, period_years, rules)
+        parts.append(
+            (
+                np.full(len(year), number),
+                table.line[activity] + len(lines),
+                table.bucket[activity],
+                table.direct[activity],
+                year,
+                table.quantity[activity] * np.abs(counts[:, ENERGY]),
+                table.values[activity] * counts,
+            )
+        )
+        lines += table.lines
+    scheme, line, bucket, direct, year, quantity, values = (
+        np.concatenate(column) for column in zip(*parts, strict=True)
+    )
+    del parts
+    if not priced:
+        values[:, COST:] = np.nan
+    undiscounted = values[:, COST].copy()
+    values *= worth(year, rules)
+    ledger = pd.DataFrame(
+        {
+            "scheme": _labels([case.name for case in cases], scheme),
+            "year": year,
+            "system": _labels([each.system for each in lines], line),
+            "element": _labels([each.element for each in lines], line),
+            "item": _labels([each.item for each in lines], line),
+            "module": _labels(MODULE_OF_BUCKET, bucket),
+            "direct": direct,
+            "energy_mj": values[:, ENERGY] + 0.0,
+            "carbon_kg": values[:, CARBON] + 0.0,
+            "cost": values[:, COST] + 0.0,
+            "source": _labels([each.source for each in lines], line),
+            "stage": _labels([STAGE_OF[module] for module in MODULE_OF_BUCKET], bucket),
+            "quantity": quantity,
+            "unit": _labels([each.unit for each in lines], line),
+            "factor": _labels([each.entry.label if each.entry else "" for each in lines], line),
+            "use": _labels([each.use for each in lines], line),
+            "residual": bucket == BUCKET["residual"],
+            "cost_undiscounted": undiscounted,
+            "damage": values[:, DAMAGE],
+            "social_benefit": values[:, SOCIAL],
+        },
+        copy=False,
+    )
+    money_only = (values[:, ENERGY] == 0) & (values[:, CARBON] == 0)
+    return ledger[~money_only].reset_index(drop=True) if not priced and money_only.any() else ledger

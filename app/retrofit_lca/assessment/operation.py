@@ -1,0 +1,203 @@
+"""From loads, typed or simulated, through plant and solar panels to delivered energy."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from retrofit_lca.assessment.carriers import Flow
+from retrofit_lca.model.climate import HOURS
+from retrofit_lca.model.language import tr
+from retrofit_lca.model.measures import Measure, Photovoltaics, ReplacePlant, SolarHotWater
+from retrofit_lca.model.project import Project
+from retrofit_lca.model.records import Service
+from retrofit_lca.model.words import word
+
+Energy = Any  # kWh: an array of hours where the model gives one, or else one yearly figure
+_NEEDS_PLANT = ("heating", "cooling", "hot_water")
+_HOT_WATER_SUPPLY_C, _RADIATOR_SUPPLY_C = 55.0, 55.0  # assumptions, where none is given
+
+
+def yearly(energy: Energy) -> float:
+    return float(energy.sum()) if isinstance(energy, np.ndarray) else energy
+
+
+def _hourly(energy: Energy) -> Energy:
+    return energy if isinstance(energy, np.ndarray) else energy / HOURS
+
+
+def _scaled_to(modelled: Energy, kwh: float) -> Energy:
+    return modelled * (kwh / yearly(modelled)) if yearly(modelled) > 0 else kwh
+
+
+def services_of(project: Project, measures: Sequence[Measure], own: Sequence[Service]) -> dict[str, Service]:
+    """A scheme's plant. Its loads are None wherever they follow the model or the existing case."""
+    services = {
+        service.key: service.model_copy(update={"load_kwh": None, "metered_kwh": None})
+        for service in project.existing.services
+    }
+    for measure in measures:
+        if isinstance(measure, ReplacePlant):
+            services |= {
+                service.key: service if service.name else service.model_copy(update={"name": measure.name})
+                for service in measure.services
+            }
+    for service in own:
+        stated = {name: value for name, value in service.__dict__.items() if value is not None and value != ""}
+        services[service.key] = services.get(service.key, service).model_copy(update=stated)
+    return services
+
+
+@dataclass
+class Operation:
+    """Built from the existing case, whose typed or metered figures calibrate the model for every scheme."""
+
+    project: Project
+    existing_modelled: dict[str, Energy]
+    calibration: dict[str, float] = field(default_factory=dict)
+    _typed_loads: dict[str, float] = field(default_factory=dict)
+    _unconverted: dict[str, float] = field(default_factory=dict)  # metered use whose efficiency is unknown
+
+    def __post_init__(self) -> None:
+        for service in self.project.existing.services:
+            modelled = self.existing_modelled.get(service.key, 0.0)
+            load = self._stated_load(service, modelled)
+            if load is not None and yearly(modelled) > 0:
+                self.calibration[service.key] = yearly(load) / yearly(modelled)
+            elif load is not None:
+                self._typed_loads[service.key] = yearly(load)
+            if service.metered_kwh is not None and math.isnan(yearly(self._efficiency(service, modelled))):
+                self._unconverted[service.key] = service.metered_kwh
+
+    def _efficiency(self, service: Service, load: Energy) -> Energy:
+        if service.efficiency is None:
+            return math.nan if service.use in _NEEDS_PLANT else 1.0
+        if service.plant == "heat_pump" and service.use != "cooling" and isinstance(load, np.ndarray):
+            from retrofit_lca.thermal.plant import heat_pump_cop
+
+            heating = service.use == "heating"
+            return heat_pump_cop(
+                self._weather(),
+                service.efficiency,
+                service.supply_c or (_RADIATOR_SUPPLY_C if heating else _HOT_WATER_SUPPLY_C),
+                heating,
+            )
+        return service.efficiency
+
+    def _weather(self) -> Any:
+        from retrofit_lca.thermal.weather import weather_of
+
+        assert self.project.building is not None
+        return weather_of(self.project.building.climate)
+
+    def _stated_load(self, service: Service, modelled: Energy) -> Energy | None:
+        if service.load_kwh is not None:
+            return _scaled_to(modelled, service.load_kwh)
+        if service.metered_kwh is None:
+            return None
+        shape = modelled if yearly(modelled) > 0 else 1.0
+        return shape * (service.metered_kwh / yearly(shape / self._efficiency(service, shape)))
+
+    def load(self, service: Service, modelled: dict[str, Energy]) -> Energy:
+        own = modelled.get(service.key, 0.0)
+        stated = self._stated_load(service, own)
+        if stated is not None:
+            return stated
+        if service.key in self._typed_loads:
+            return self._typed_loads[service.key]
+        if service.key not in modelled:
+            return 0.0 if self.project.building and service.use != "other" else math.nan
+        return own * self.calibration[service.key] if service.key in self.calibration else own
+
+    def _delivered(self, service: Service, load: Energy) -> Energy:
+        efficiency = self._efficiency(service, load)
+        if isinstance(efficiency, float) and math.isnan(efficiency):
+            if service.metered_kwh is not None:
+                return service.metered_kwh
+            if service.load_kwh is None and service.key in self._unconverted and service.key not in self.calibration:
+                return self._unconverted[service.key]
+            return math.nan if yearly(load) else 0.0
+        return load / efficiency
+
+    def _with_unplanted_uses(self, services: dict[str, Service], modelled: dict[str, Energy]) -> list[Service]:
+        """Lights, fans and appliances run on the building's electricity. A building with no cooling plant is not cooled."""
+        building = self.project.building
+        complete = {use: Service.model_construct(use=use) for use in modelled if use != "cooling"} | services
+        return [
+            service.model_copy(update={"carrier": building.electricity})
+            if building and service.carrier is None and service.use not in _NEEDS_PLANT
+            else service
+            for service in complete.values()
+        ]
+
+    def flows(
+        self, services: dict[str, Service], modelled: dict[str, Energy], measures: Sequence[Measure] = ()
+    ) -> list[Flow]:
+        flows: list[Flow] = []
+        electric_use: list[Energy] = []
+        generated: list[tuple[str, float, Energy]] = []
+        grid = self._grid(services)
+        for service in self._with_unplanted_uses(services, modelled):
+            load = self.load(service, modelled)
+            delivered, name = self._delivered(service, load), service.name or word(service.use)
+            flows.append(Flow(service.use, name, service.carrier, yearly(delivered), load_kwh=yearly(load)))
+            for panels in measures if service.use == "hot_water" and yearly(load) > 0 else ():
+                if isinstance(panels, SolarHotWater):
+                    from retrofit_lca.thermal.plant import solar_heat_kwh
+
+                    heat = solar_heat_kwh(self._weather(), panels, _hourly(load) * np.ones(HOURS))
+                    saved = _hourly(delivered) * heat / np.maximum(_hourly(load), 1e-12)
+                    flows.append(
+                        Flow("hot_water", panels.name, service.carrier, -yearly(saved), panels.ageing_per_year)
+                    )
+                    load, delivered = _hourly(load) - heat, _hourly(delivered) - saved
+            if service.carrier and (service.carrier == grid or self._is_electricity(service.carrier)):
+                electric_use.append(delivered)
+            if service.plant == "chp" and service.electrical_efficiency:
+                generated.append((tr("{name}, electricity", name=name), 0.0, delivered * service.electrical_efficiency))
+        for panels in measures:
+            if isinstance(panels, Photovoltaics):
+                from retrofit_lca.thermal.plant import pv_kwh
+
+                generated.append((panels.name, panels.ageing_per_year, pv_kwh(self._weather(), panels)))
+        return flows + _self_use_and_export(generated, electric_use, grid)
+
+    def _is_electricity(self, carrier: str) -> bool:
+        return self.project.entries[carrier].category == "Electricity"
+
+    def _grid(self, services: dict[str, Service]) -> str | None:
+        if self.project.building:
+            return self.project.building.electricity
+        return next(
+            (
+                service.carrier
+                for service in services.values()
+                if service.carrier and self._is_electricity(service.carrier)
+            ),
+            None,
+        )
+
+
+def _self_use_and_export(
+    generated: list[tuple[str, float, Energy]], electric_use: list[Energy], grid: str | None
+) -> list[Flow]:
+    """Hour by hour, what is generated first meets the building's own use."""
+    flows: list[Flow] = []
+    unmet = sum(map(_hourly, electric_use), np.zeros(HOURS)) if generated else 0.0
+    for name, ageing, made in generated:
+        used = np.minimum(unmet, _hourly(made))
+        unmet = unmet - used
+        flows.append(Flow("generation", name, grid, -yearly(used), ageing))
+        flows.append(
+            Flow(
+                "generation",
+                tr("{name}, exported", name=name),
+                grid,
+                -yearly(_hourly(made) - used),
+                ageing,
+                exported=True,
+            )
+        )
+    return flows

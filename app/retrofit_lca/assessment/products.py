@@ -1,0 +1,225 @@
+"""The activities of items: production, haulage, upkeep, renewal and end of life, for all items at once."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+
+from retrofit_lca.assessment.activities import Builder, Line, energy_of, known
+from retrofit_lca.assessment.inventory import Status
+from retrofit_lca.assessment.timing import AT_END, AT_START, YEARLY, Timing
+from retrofit_lca.model.climate import Floats
+from retrofit_lca.model.entry import Entry
+from retrofit_lca.model.errors import InputError
+from retrofit_lca.model.language import later
+from retrofit_lca.model.records import Item
+from retrofit_lca.model.study import Method
+from retrofit_lca.model.units import convert
+from retrofit_lca.model.words import Module
+
+_DECLARABLE: tuple[Module, ...] = ("A1-A3", "A4", "A5", "C2", "C3", "C4", "D")
+_NO_ENTRY = Entry(id="none", name="none")
+_NOT_COUNTED = later("No catalogue entry: not counted")
+_STATUS = {"new": 0, "retained": 1, "removed": 2}
+T = TypeVar("T")
+
+
+class _Use(NamedTuple):
+    """One entry as one item uses it."""
+
+    entry: int
+    mode: int  # the haulage entry, or -1
+    status: int
+    quantity: float
+    amount: float  # in the entry's unit
+    mass_t: float
+    waste: float
+    multiple: float  # of production, for fabrication
+    haul_km: float
+    own_haul: bool
+    recovery: float
+    own_recovery: bool
+    upkeep_share: float
+    price: float
+    upkeep_cost: float
+    renewal: int  # a timing, or -1
+    residual: int
+
+
+def _first(own: T | None, catalogue: T | None, default: T) -> T:
+    return own if own is not None else catalogue if catalogue is not None else default
+
+
+def _flattened(item: Item, entries: dict[str, Entry]) -> Iterator[Item]:
+    """Equipment given as materials becomes an item for each; the first carries the money."""
+    if not item.parts:
+        yield item
+    for index, part in enumerate(item.parts):
+        own = {
+            "name": f"{item.name}: {entries[part.entry].label}",
+            "entry": part.entry,
+            "quantity": item.quantity * part.quantity,
+            "unit": part.unit,
+            "thickness_m": None,
+            "density_kg_m3": None,
+            "waste_share": _first(part.waste_share, item.waste_share, None),
+            "life_years": item.life_years or 1000.0,
+        }
+        price = item.price and (item.price / part.quantity if part.quantity else None)
+        yield item.model_copy(update=own | ({"price": 0.0, "upkeep_cost": 0.0} if index else {"price": price}))
+
+
+class _Gatherer:
+    """Resolves each item's defaults and units, once for each distinct combination."""
+
+    def __init__(self, builder: Builder) -> None:
+        self.builder, self.study = builder, builder.project.study
+        self.entries: dict[str | None, int] = {}
+        self._conversions: dict[tuple[object, ...], tuple[float, float]] = {}
+        self._lives: dict[tuple[float | None, float | None], tuple[int, int]] = {(None, None): (-1, -1)}
+
+    def _conversion(self, item: Item, entry: Entry) -> tuple[float, float]:
+        key = (item.entry, item.unit, item.thickness_m, item.density_kg_m3)
+        if key not in self._conversions:
+            try:
+                amount, mass_kg = convert(item.unit, entry, item.thickness_m, item.density_kg_m3)
+                self._conversions[key] = (amount, known(mass_kg) / 1000)
+            except InputError:  # only a layer or an unmatched row gets here: the project refuses other items
+                self._conversions[key] = (math.nan, math.nan)
+        return self._conversions[key]
+
+    def _renewals(self, life_years: float | None, remaining_years: float | None) -> tuple[int, int]:
+        key = (life_years, remaining_years)
+        if key not in self._lives:
+            life = life_years or 1000.0
+            first = life if remaining_years is None else remaining_years
+            self._lives[key] = (
+                self.builder.timing_index(Timing("renewal", first, life)),
+                self.builder.timing_index(Timing("residual", first, life)),
+            )
+        return self._lives[key]
+
+    def use(self, item: Item, status: Status, share: float) -> _Use:
+        entry = self.builder.entries[item.entry] if item.entry else None
+        self.builder.lines.append(Line(item.system, item.element, item.name, item.unit, entry, _NOT_COUNTED))
+        entry = entry or _NO_ENTRY
+        amount, mass_t = self._conversion(item, entry)
+        quantity, mode, indices = item.quantity * share, item.haulage or self.study.haulage, self.entries
+        return _Use(
+            indices.setdefault(item.entry, len(indices)),
+            indices.setdefault(mode, len(indices)) if mode else -1,
+            _STATUS[status],
+            quantity,
+            quantity * amount,
+            quantity * mass_t,
+            _first(item.waste_share, entry.waste_share, 0.0),
+            1 + item.fabrication_multiple,
+            _first(item.haul_km, entry.haul_km, self.study.haul_km),
+            item.haul_km is not None or item.haulage is not None,
+            _first(item.recovery_share, entry.recovery_share, 0.0),
+            item.recovery_share is not None,
+            item.upkeep_share,
+            known(item.price) * quantity,
+            item.upkeep_cost * share,
+            *self._renewals(
+                item.life_years or entry.life_years, item.remaining_years if status == "retained" else None
+            ),
+        )
+
+
+def _factor_table(entries: list[Entry], method: Method) -> tuple[Floats, Floats]:
+    """(energy, carbon) by entry and module, with reprocessing last; and which modules each entry declares."""
+    factors = np.full((len(entries), len(_DECLARABLE) + 1, 2), math.nan)
+    for row, entry in enumerate(entries):
+        for column, module in enumerate(_DECLARABLE):
+            if impact := entry.impacts.get(module):
+                factors[row, column] = energy_of(impact, method), known(impact.carbon_kg)
+        factors[row, -1] = known(entry.reprocessing_mj), known(entry.reprocessing_kg)
+    return factors, ~np.isnan(factors).all(axis=2)
+
+
+def _hauled(tonne_km: Floats, distance_km: Floats, per_tonne_km: Floats) -> Floats:
+    """No distance is no haulage, even where the mass is unknown."""
+    return np.where(distance_km[:, None] == 0, 0.0, tonne_km[:, None] * per_tonne_km)
+
+
+def _life_cycle(uses: dict[str, Floats], entries: list[Entry], builder: Builder) -> dict[str, tuple[Floats, Floats]]:
+    """For each module: the items that have it, and their energy and carbon for one pass through it."""
+    study, method = builder.project.study, builder.method
+    table, table_declared = _factor_table(entries, method)
+    entry, mode = uses["entry"].astype(int), uses["mode"].astype(int)
+    own = {
+        module: table[entry, column] * uses["amount"][:, None]
+        for column, module in enumerate((*_DECLARABLE, "reprocessing"))
+    }
+    declared = dict(zip(own, table_declared[entry].T, strict=True))
+    bought, recovery = 1 + uses["waste"][:, None], uses["recovery"]
+    per_tonne_km = table[mode, _DECLARABLE.index("A4")]
+    by_lorry = (mode >= 0) & declared["A1-A3"]
+    everything = np.full(len(entry), True)
+
+    production = own["A1-A3"] * bought * uses["multiple"][:, None]
+    stages = {"A1-A3": (everything, production)}
+    if method.construction_share is not None:
+        stages["A5"] = (declared["A1-A3"], production * method.construction_share)
+    else:
+        own_haul = declared["A4"] & method.declared_modules & (uses["own_haul"] == 0)
+        to_site = _hauled(uses["mass_t"] * uses["haul_km"], uses["haul_km"], per_tonne_km)
+        stages["A4"] = (own_haul | by_lorry, np.where(own_haul[:, None], own["A4"], to_site) * bought)
+        stages["A5"] = (declared["A5"] & method.declared_modules, own["A5"])
+    own_waste_haul = declared["C2"] & method.declared_modules & (uses["own_recovery"] == 0)
+    away_km = recovery * study.recycler_km + (1 - recovery) * study.landfill_km
+    stages["C2"] = (
+        own_waste_haul | by_lorry,
+        np.where(own_waste_haul[:, None], own["C2"], _hauled(uses["mass_t"] * away_km, away_km, per_tonne_km)),
+    )
+    stages["C3"], stages["C4"] = (declared["C3"], own["C3"]), (declared["C4"], own["C4"])
+    recycled = recovery[:, None] * (own["reprocessing"] - own["A1-A3"])
+    stages["D"] = (declared["D"] | declared["reprocessing"], np.where(declared["D"][:, None], own["D"], recycled))
+    return stages
+
+
+def add_items(builder: Builder, held: list[tuple[Item, Status, float]]) -> None:
+    gatherer, first_line = _Gatherer(builder), len(builder.lines)
+    rows = [
+        gatherer.use(part, status, share)
+        for item, status, share in held
+        for part in (_flattened(item, builder.entries) if item.parts else (item,))
+    ]
+    if not rows:
+        return
+    uses = dict(zip(_Use._fields, np.array(rows, dtype=float).T, strict=True))
+    stages = _life_cycle(uses, [builder.entries[key] if key else _NO_ENTRY for key in gatherer.entries], builder)
+    line, quantity, price = first_line + np.arange(len(rows)), uses["quantity"], uses["price"]
+    present = quantity > 0
+    new, removed = present & (uses["status"] == _STATUS["new"]), present & (uses["status"] == _STATUS["removed"])
+    kept = present & ~removed
+    start, end, yearly = (builder.timing_index(timing) for timing in (AT_START, AT_END, YEARLY))
+
+    production = stages["A1-A3"][1]
+    replacement = production.copy()  # unknown only where production is: other gaps are named under their own module
+    for module, (has, impacts) in stages.items():
+        if module.startswith("A"):
+            builder.add_block(new & has, line, module, start, quantity, impacts, price if module == "A1-A3" else 0.0)
+        else:
+            builder.add_block(present & has, line, module, np.where(removed, start, end), quantity, impacts)
+        if module not in ("A1-A3", "D"):
+            replacement += np.where(has[:, None], np.nan_to_num(impacts), 0.0)
+    # What is stripped out has an end of life even if nothing says what it is made of.
+    builder.add_block(removed & np.isnan(production).all(axis=1), line, "C4", start, quantity, math.nan)
+
+    renewed = kept & (uses["renewal"] >= 0)
+    builder.add_block(renewed, line, "B4", uses["renewal"], quantity, replacement, price)
+    builder.add_block(renewed & stages["D"][0], line, "D", uses["renewal"], quantity, stages["D"][1])
+    builder.add_block(renewed & (price > 0), line, "residual", uses["residual"], quantity, cost=price)
+    upkeep = np.where(uses["upkeep_share"][:, None] > 0, production * uses["upkeep_share"][:, None], 0.0)
+    builder.add_block(
+        kept & ((uses["upkeep_share"] > 0) | (uses["upkeep_cost"] > 0)),
+        line,
+        "B2",
+        yearly,
+        quantity,
+        upkeep,
+        uses["upkeep_cost"],
+    )

@@ -1,0 +1,79 @@
+"""A rough new building, from the regressions of Luo, Yang and Liu (2014) on 78 concrete offices in China."""
+
+import math
+
+from retrofit_lca.assessment.activities import Builder, Line, known
+from retrofit_lca.assessment.carriers import add_factored
+from retrofit_lca.assessment.timing import AT_START
+from retrofit_lca.assessment.works import add_purchase
+from retrofit_lca.model.language import later, listed, number, tr
+from retrofit_lca.model.project import Rebuild
+
+SOURCE = "Luo, Yang and Liu (2014), doi:10.11835/j.issn.1674-4764.2014.05.006"
+_STOREY_HEIGHT_M = 3.6  # assumption, to place a building in its height class
+_TRADES = (
+    later("structure"),
+    later("plumbing"),
+    later("electrical"),
+    later("HVAC"),
+    later("fit-out"),
+    later("site work"),
+)
+# Greatest height in m: (the class, mean kg CO2/m2 by trade).
+_CLASS_MEANS = {
+    24.0: (later("below 24 m"), (215.93, 2.02, 2.22, 4.35, 28.93, 18.54)),
+    100.0: (later("24 to 100 m"), (239.25, 2.59, 3.45, 6.82, 30.15, 24.3)),
+    math.inf: (later("above 100 m"), (280.51, 7.45, 9.99, 21.47, 36.62, 45.66)),
+}
+
+
+def by_storeys_kg_m2(rebuild: Rebuild) -> float:
+    return 4.1 * rebuild.storeys + 288.54
+
+
+def by_materials_kg_m2(rebuild: Rebuild) -> float:
+    return 1.58 * rebuild.steel_kg_m2 + 378.97 * rebuild.concrete_m3_m2 + 64.57 * rebuild.walling_m3_m2 + 94.19
+
+
+def estimate_note(rebuild: Rebuild) -> str:
+    """Both estimates, where they hold, and the benchmark by trade for this height."""
+    height_class, means = next(
+        found for limit_m, found in _CLASS_MEANS.items() if rebuild.storeys * _STOREY_HEIGHT_M < limit_m
+    )
+    return tr(
+        "Rough estimates to handover: {by_storeys} kg CO₂/m² by storeys, {by_materials} by materials. They are fitted to 78 reinforced-concrete offices in China, from below 24 m to above 100 m, and hold for no other kind of building. Offices {height} average {total} kg/m²: {trades}.",
+        by_storeys=number(by_storeys_kg_m2(rebuild)),
+        by_materials=number(by_materials_kg_m2(rebuild)),
+        height=tr(height_class),
+        total=number(sum(means)),
+        trades=listed([f"{tr(trade)} {number(mean)}" for trade, mean in zip(_TRADES, means, strict=True)], most=6),
+    )
+
+
+def add_rebuild(builder: Builder, rebuild: Rebuild) -> None:
+    element, area_m2 = tr("New building"), rebuild.floor_area_m2
+    if rebuild.demolition:
+        process = builder.entries[rebuild.demolition]
+        old_area_m2 = known(builder.project.area_m2) if process.unit == "m2" else math.nan
+        add_factored(
+            builder,
+            Line("envelope", tr("Site work"), tr("Demolition of the existing building"), "m2", process),
+            "C1",
+            AT_START,
+            old_area_m2,
+        )
+    cost = known(rebuild.price_per_m2) * area_m2
+    if rebuild.basis != "bill":
+        carbon_kg_m2 = by_storeys_kg_m2(rebuild) if rebuild.basis == "storeys" else by_materials_kg_m2(rebuild)
+        line = Line("envelope", element, element, "m2", note=SOURCE + "; " + tr("energy and price are assumptions"))
+        add_purchase(
+            builder,
+            line,
+            rebuild.life_years,
+            cost,
+            area_m2,
+            known(rebuild.energy_mj_m2) * area_m2,
+            carbon_kg_m2 * area_m2,
+        )
+    elif rebuild.price_per_m2 is not None:
+        add_purchase(builder, Line("envelope", element, element, "m2"), rebuild.life_years, cost, area_m2)

@@ -1,0 +1,148 @@
+"""A plot with a legend under it. Every label is drawn as plain text."""
+
+import html
+from collections.abc import Sequence
+from typing import Any
+
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter
+from PySide6.QtWidgets import QWidget
+
+from retrofit_lca.charts.palette import LIGHT, Look
+from retrofit_lca.model.language import number
+
+_SWATCH, _GAP = 10.0, 14.0
+_MOST_LEGEND_ROWS = 4
+
+
+class _Axis(pg.AxisItem):
+    def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
+        return [number(value, 6) for value in values]
+
+
+class _Legend(pg.GraphicsWidget):
+    def __init__(self, metrics: QFontMetricsF) -> None:
+        super().__init__()
+        self.metrics, self.ink = metrics, LIGHT.ink
+        self.keys: list[tuple[str, str]] = []
+        self._placed: list[tuple[QPointF, str, str]] = []
+
+    def flow(self, width: float) -> None:
+        x, row, line = 0.0, 0, self.metrics.height() + 2
+        self._placed = []
+        for text, colour in self.keys:
+            text = self.metrics.elidedText(text, Qt.TextElideMode.ElideRight, max(60.0, width - 2 * _GAP))
+            needed = _SWATCH + 4 + self.metrics.horizontalAdvance(text)
+            if x and x + needed > width:
+                x, row = 0.0, row + 1
+            if row == _MOST_LEGEND_ROWS:
+                row -= 1
+                break
+            self._placed.append((QPointF(x, row * line), text, colour))
+            x += needed + _GAP
+        height = (row + 1) * line if self.keys else 0
+        self.setMinimumHeight(height)
+        self.setMaximumHeight(height)
+        self.update()
+
+    def paint(self, painter: QPainter, *_: Any) -> None:
+        painter.setFont(self.font())
+        painter.setPen(QColor(self.ink))
+        for corner, text, colour in self._placed:
+            painter.fillRect(
+                QRectF(corner.x(), corner.y() + (self.metrics.height() - _SWATCH) / 2, _SWATCH, _SWATCH), QColor(colour)
+            )
+            painter.drawText(corner + QPointF(_SWATCH + 4, self.metrics.ascent()), text)
+
+
+class Canvas(pg.GraphicsLayoutWidget):
+    def __init__(self, look: Look = LIGHT, parent: QWidget | None = None) -> None:
+        self._legend: _Legend | None = None  # the base class resizes before there is one
+        super().__init__(parent)
+        self.plot = self.addPlot(
+            axisItems={side: _Axis(side, maxTickLength=0) for side in ("left", "bottom")}, enableMenu=False
+        )
+        self.plot.setMouseEnabled(False, False)
+        self.plot.hideButtons()
+        self.plot.disableAutoRange()
+        self.metrics = QFontMetricsF(self.font())
+        self._legend = _Legend(self.metrics)
+        self.addItem(self._legend, row=1, col=0)
+        self.ci.setContentsMargins(6, 10, 14, 4)
+        self.setAntialiasing(True)
+        self._titles = ("", "")
+        self.set_look(look)
+
+    def set_look(self, look: Look) -> None:
+        assert self._legend is not None
+        self.look, self._legend.ink = look, look.ink
+        self.setBackground(look.background)
+        for side in ("left", "bottom"):
+            axis = self.plot.getAxis(side)
+            axis.enableAutoSIPrefix(False)
+            axis.setPen(look.ink)
+            axis.setTextPen(look.ink)
+            axis.setStyle(tickFont=self.font(), maxTickLevel=1, maxTextLevel=1, hideOverlappingLabels=False)
+        self._titles = ("\0", "\0")
+
+    def begin(self, bottom: str = "", left: str = "") -> None:
+        """Empties the plot and titles its axes."""
+        self.plot.clear()
+        for side, title, before in zip(("bottom", "left"), (bottom, left), self._titles, strict=True):
+            axis = self.plot.getAxis(side)
+            axis.setTicks(None)
+            if title != before:
+                axis.setLabel(html.escape(title), color=self.look.ink)
+                axis.showLabel(bool(title))
+        self._titles = (bottom, left)
+        self.plot.invertY(False)
+        self.plot.showGrid(False, False)
+        self.legend([])
+
+    def legend(self, keys: list[tuple[str, str]]) -> None:
+        """(text, colour) pairs."""
+        assert self._legend is not None
+        self._legend.keys = keys
+        self._legend.flow(self.width() - 24)
+
+    def frame(self, x: tuple[float, float], y: tuple[float, float], left_labels: Sequence[str] = ()) -> None:
+        """Sets the ranges and makes room for the left axis. With labels, it lists categories from the top down."""
+        x, y = ((low, high) if high > low else (low - 1, low + 1) for low, high in (x, y))
+        axis = self.plot.getAxis("left")
+        if left_labels:
+            shown = [
+                self.metrics.elidedText(label, Qt.TextElideMode.ElideMiddle, 0.42 * max(self.width(), 500))
+                for label in left_labels
+            ]
+            axis.setTicks([list(enumerate(shown))])
+            self.plot.invertY(True)
+        else:
+            shown = [number(float(f"{edge:.1g}"), 6) + "0" for edge in y]
+        axis.setWidth(
+            max(map(self.metrics.horizontalAdvance, shown)) + 12 + (self.metrics.height() + 6 if self._titles[1] else 0)
+        )
+        self.plot.setRange(xRange=x, yRange=y, padding=0)
+        self.plot.showGrid(bool(left_labels), not left_labels, alpha=0.15)
+
+    def rule(self, position: float, upright: bool, dashed: bool = False, colour: str | None = None) -> None:
+        style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
+        self.plot.addItem(
+            pg.InfiniteLine(position, 90 if upright else 0, pg.mkPen(colour or self.look.ink, width=1, style=style))
+        )
+
+    def note(
+        self, text: str, x: float, y: float, anchor: tuple[float, float] = (0.5, 0.5), colour: str | None = None
+    ) -> None:
+        item = pg.TextItem(text, color=colour or self.look.ink, anchor=anchor)
+        item.setPos(x, y)
+        self.plot.addItem(item)
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        if self._legend is not None:
+            self._legend.flow(self.width() - 24)
+
+
+def padded(low: float, high: float, share: float = 0.06) -> tuple[float, float]:
+    return low - share * (high - low), high + share * (high - low)

@@ -1,0 +1,161 @@
+"""Charts against time and thickness."""
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
+
+from retrofit_lca.assessment.amounts import Basis, scale_for
+from retrofit_lca.charts.canvas import Canvas, padded
+from retrofit_lca.charts.palette import SERIES, case_colour
+from retrofit_lca.model.climate import Floats
+from retrofit_lca.model.language import fixed, tr
+from retrofit_lca.model.words import Indicator
+
+if TYPE_CHECKING:
+    from retrofit_lca.assessment.comparison import Comparison
+    from retrofit_lca.decision.thickness import ThicknessCurve
+    from retrofit_lca.decision.uncertainty import Uncertainty
+    from retrofit_lca.model.project import Project
+
+_LINE_STYLES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine)
+_MOST_BANDS = 3
+
+
+def _line(canvas: Canvas, x: Floats, y: Floats, colour: str, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> None:
+    canvas.plot.addItem(pg.PlotCurveItem(x, y, pen=pg.mkPen(colour, width=2, style=style), antialias=True))
+
+
+def _band(canvas: Canvas, x: Floats, low: Floats, high: Floats, colour: str) -> None:
+    fill = QColor(colour)
+    fill.setAlpha(40)
+    canvas.plot.addItem(pg.FillBetweenItem(pg.PlotCurveItem(x, low), pg.PlotCurveItem(x, high), brush=fill))
+
+
+def dots(canvas: Canvas, x: Any, y: Any, colours: list[str], size: float = 10) -> Any:
+    item = pg.ScatterPlotItem(
+        x,
+        y,
+        size=size,
+        brush=[pg.mkBrush(colour) for colour in colours],
+        pen=pg.mkPen(canvas.look.background),
+        useCache=False,
+        antialias=True,
+    )
+    canvas.plot.addItem(item)
+    return item
+
+
+def draw_break_even(
+    canvas: Canvas,
+    comparison: "Comparison",
+    indicator: Indicator,
+    years: float,
+    basis: Basis = "total",
+    uncertainty: "Uncertainty | None" = None,
+) -> None:
+    """Net saving against years, with a dot where each scheme breaks even. Bands go with the leading schemes."""
+    outcomes = comparison.outcomes_at(years, indicator)
+    soonest = min(
+        (outcome.break_even_years for outcome in outcomes if outcome.break_even_years is not None), default=0.0
+    )
+    last_year = min(100.0, max(comparison.periods_years[-1], np.ceil(1.15 * soonest)))
+    shown = comparison.curve_years <= last_year
+    curves = comparison.curves(indicator)[1:, shown][: len(outcomes)]
+    scale = scale_for(comparison.project, indicator, curves.ravel().tolist(), "total" if basis == "total" else "per_m2")
+    canvas.begin(
+        tr("Years"),
+        (
+            tr("Cumulative cash flow, {unit}", unit=scale.unit)
+            if indicator == "cost"
+            else tr("Net saving, {unit}", unit=scale.unit)
+        ),
+    )
+    curves = curves / scale.divisor
+    low, high = curves.min(initial=0.0), curves.max(initial=0.0)
+    if uncertainty and outcomes:
+        band_years, lows, highs = uncertainty.band(indicator)
+        for scheme in sorted(range(len(outcomes)), key=lambda scheme: -outcomes[scheme].net)[:_MOST_BANDS]:
+            edges = [
+                np.interp(comparison.curve_years[shown], band_years, edge[scheme]) / scale.divisor
+                for edge in (lows, highs)
+            ]
+            _band(canvas, comparison.curve_years[shown], edges[0], edges[1], case_colour(scheme + 1))
+            low, high = min(low, edges[0].min()), max(high, edges[1].max())
+    canvas.rule(0, upright=False)
+    for scheme, curve in enumerate(curves):
+        _line(
+            canvas,
+            comparison.curve_years[shown],
+            curve,
+            case_colour(scheme + 1),
+            _LINE_STYLES[scheme // len(SERIES) % len(_LINE_STYLES)],
+        )
+    crossings = [
+        (outcome.break_even_years, case)
+        for case, outcome in enumerate(outcomes, 1)
+        if outcome.break_even_years is not None and outcome.break_even_years <= last_year
+    ]
+    if crossings:
+        dots(
+            canvas, [year for year, _ in crossings], [0] * len(crossings), [case_colour(case) for _, case in crossings]
+        )
+    canvas.legend(
+        [
+            (
+                outcome.scheme
+                + (
+                    ""
+                    if outcome.break_even_years is None
+                    else " " + tr("({years} years)", years=fixed(outcome.break_even_years, 1))
+                ),
+                case_colour(case),
+            )
+            for case, outcome in enumerate(outcomes, 1)
+        ]
+    )
+    canvas.frame((0, last_year), padded(low, high))
+
+
+def draw_cash_flow(canvas: Canvas, comparison: "Comparison", case: int, years: float) -> None:
+    """One scheme against the existing case: each year's money as bars, and the running sums."""
+    whole_years = np.arange(int(np.ceil(years)) + 1)
+    at = [comparison.year_index(float(year)) for year in whole_years]
+    plain, discounted = comparison.undiscounted_cash_flow[case, at], comparison.curves("cost")[case, at]
+    yearly, colour = np.diff(plain, prepend=0), case_colour(case)
+    canvas.begin(tr("Years"), comparison.project.currency)
+    canvas.plot.addItem(
+        pg.BarGraphItem(x=whole_years, height=yearly, width=0.7, brush=case_colour(0), pen=pg.mkPen(None))
+    )
+    canvas.rule(0, upright=False)
+    _line(canvas, whole_years.astype(float), plain, canvas.look.ink, Qt.PenStyle.DotLine)
+    _line(canvas, whole_years.astype(float), discounted, colour)
+    canvas.legend(
+        [
+            (tr("In the year"), case_colour(0)),
+            (tr("Cumulative"), canvas.look.ink),
+            (tr("Cumulative, discounted"), colour),
+        ]
+    )
+    everything = np.concatenate((yearly, plain, discounted, [0]))
+    canvas.frame((-0.7, whole_years[-1] + 0.7), padded(everything.min(), everything.max()))
+
+
+def draw_thickness(
+    canvas: Canvas, project: "Project", curve: "ThicknessCurve", thicknesses_m: tuple[float, ...]
+) -> None:
+    scale, millimetres = scale_for(project, curve.indicator, curve.net.tolist()), 1000 * np.array(thicknesses_m)
+    net = curve.net / scale.divisor
+    canvas.begin(tr("Thickness, mm"), tr("Net saving, {unit}", unit=scale.unit))
+    canvas.rule(0, upright=False)
+    _line(canvas, millimetres, net, SERIES[0])
+    keys = [(tr("Simulated"), SERIES[0])]
+    if curve.optimum_m:
+        dots(canvas, [1000 * curve.optimum_m], [net.max()], [SERIES[0]], 12)
+    if curve.formula_m is not None:
+        canvas.rule(1000 * curve.formula_m, upright=True, dashed=True, colour=SERIES[1])
+        keys.append((tr("Degree-day formula"), SERIES[1]))
+    canvas.legend(keys)
+    canvas.frame((0, millimetres[-1]), padded(min(0.0, net.min()), max(0.0, net.max())))

@@ -1,0 +1,94 @@
+"""Where a command's results and warnings go."""
+
+import re
+import sys
+import unicodedata
+from argparse import Namespace
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from retrofit_lca.files.safe_write import why_not_written, write_atomically
+from retrofit_lca.files.sheets_out import Table, csv_bytes
+from retrofit_lca.model.errors import InputError
+from retrofit_lca.model.language import number
+
+
+def one_line(text: str) -> str:
+    """Users' text may hold line breaks or terminal escapes."""
+    return re.sub(r"[\x00-\x1f\x7f-\x9f]+", " ", text)
+
+
+def warn(lines: Iterable[str]) -> None:
+    for line in lines:
+        print(f"warning: {one_line(line)}", file=sys.stderr)
+
+
+def refuse_overwriting(source: str, *targets: str | None) -> None:
+    """Neither the input nor one output may be replaced by another."""
+    seen = {Path(source).resolve()}
+    for target in filter(None, targets):
+        if Path(target).resolve() in seen:
+            raise InputError(
+                "This file is already the input or another output of the command. Choose another name.", file=target
+            )
+        seen.add(Path(target).resolve())
+
+
+def write(target: str, data: bytes) -> None:
+    if target != "-":
+        write_atomically(target, data)
+        return
+    try:
+        sys.stdout.flush()
+        sys.stdout.buffer.write(data)
+        sys.stdout.buffer.flush()
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise InputError(why_not_written(error), file="standard output") from error
+
+
+def csv_for(target: str, table: Table, arguments: Namespace) -> bytes:
+    return csv_bytes(table, "," if arguments.semicolon else ".", for_excel=target != "-")
+
+
+def _width(text: str) -> int:
+    return len(text) + sum(unicodedata.east_asian_width(character) in "WF" for character in text)
+
+
+def _readable(value: Any) -> str:
+    return (
+        one_line(value)
+        if isinstance(value, str)
+        else ("yes" if value else "no")
+        if type(value).__name__.startswith("bool")
+        else number(value, 4)
+    )
+
+
+def print_table(table: Table, text_columns: Sequence[int] | None = None) -> None:
+    values = list(table)
+    rows = [[_readable(value) for value in row] for row in values]
+    left = (
+        [column for column, value in enumerate(values[-1]) if isinstance(value, str)]
+        if text_columns is None
+        else text_columns
+    )
+    widths = [max(_width(row[column]) for row in rows) for column in range(len(rows[0]))]
+    for row in rows:
+        gaps = [" " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)]
+        print(
+            "  ".join(
+                cell + gap if column in left else gap + cell
+                for column, (cell, gap) in enumerate(zip(row, gaps, strict=True))
+            ).rstrip()
+        )
+
+
+def put_table(table: Table, arguments: Namespace) -> None:
+    """As CSV if the command was asked for it, or else for reading."""
+    if arguments.csv:
+        write(arguments.csv, csv_for(arguments.csv, table, arguments))
+    else:
+        print_table(table)

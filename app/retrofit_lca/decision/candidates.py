@@ -1,0 +1,217 @@
+"""Evaluates combinations of measures quickly, with the same sums as the ledger.
+
+Materials add up across groups of options that touch different things, so they are assessed once for each such
+cluster. Only the simulation and the plant are run for each combination.
+"""
+
+import itertools
+import math
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import NamedTuple
+
+import numpy as np
+
+from retrofit_lca.assessment.activities import Activities, Builder
+from retrofit_lca.assessment.carriers import Flow, add_flow
+from retrofit_lca.assessment.cases import AssessedCase, activities_of
+from retrofit_lca.assessment.comparison import COUNTED_BUCKETS
+from retrofit_lca.assessment.cost import FIRST_COST_BUCKETS, RUNNING_BUCKETS
+from retrofit_lca.assessment.measures import THERMAL_MEASURES, changed_element
+from retrofit_lca.assessment.operation import Operation, services_of
+from retrofit_lca.assessment.simulation import core_count, simulate_with
+from retrofit_lca.assessment.timing import CARBON, COST, ENERGY, Rules
+from retrofit_lca.model.choices import OptionGroup
+from retrofit_lca.model.climate import Floats
+from retrofit_lca.model.errors import InputError, Progress, no_progress
+from retrofit_lca.model.language import number, tr
+from retrofit_lca.model.measures import AddLayers, ElementMeasure, Measure, ReplacePlant
+from retrofit_lca.model.project import Project, Scheme
+from retrofit_lca.thermal.buildup import u_value
+
+Combination = tuple[int, ...]  # the choice taken in each group
+# Life-cycle totals, then what the limits look at.
+FIGURES = (
+    "energy_mj",
+    "carbon_kg",
+    "cost",
+    "damage",
+    "social_benefit",
+    "first_cost",
+    "running_cost",
+    "delivered_kwh",
+    "u_value",
+    "thickness_m",
+)
+FIGURE = {name: column for column, name in enumerate(FIGURES)}
+_SUMMED = FIGURE["delivered_kwh"]
+_SIMULATIONS_PER_TASK = 16
+
+
+class Choice(NamedTuple):
+    label: str
+    measure: Measure | None
+
+
+def choices_of(group: OptionGroup) -> list[Choice]:
+    choices = [Choice(tr("Leave as is"), None)] if group.may_leave or not group.options else []
+    for option in group.options:
+        measure = option.measure
+        if isinstance(measure, AddLayers) and measure.insulation and option.thicknesses_m:
+            for thickness_m in option.thicknesses_m:
+                label = f"{measure.name[:480]}, {number(thickness_m * 1000, 4)} mm"
+                choices.append(Choice(label, measure.with_thickness(thickness_m).replace(name=label)))
+        else:
+            choices.append(Choice(measure.name, measure))
+    return choices
+
+
+def combination_count(groups: Sequence[OptionGroup]) -> int:
+    return math.prod(len(choices_of(group)) for group in groups)
+
+
+class Evaluator:
+    def __init__(
+        self, project: Project, groups: Sequence[OptionGroup], years: float, threads: int | None = None
+    ) -> None:
+        if project.building is None:
+            raise InputError(tr("A search needs a building model. Describe the building first."))
+        self.project, self.building, self.years, self.rules = project, project.building, years, Rules.of(project)
+        self.choices = [choices_of(group) for group in groups]
+        self.threads = threads or core_count()
+        self.left_out: dict[int, dict[str, None]] = {ENERGY: {}, CARBON: {}, COST: {}}  # by value: names with no figure
+        self.simulations = 0
+        self._thermal = [
+            any(isinstance(choice.measure, THERMAL_MEASURES) for choice in choices) for choices in self.choices
+        ]
+        self._clusters = self._interacting_groups()
+        self._insulated = {
+            element.id
+            for element in self.building.elements
+            for choices in self.choices
+            for _, measure in choices
+            if isinstance(measure, AddLayers) and measure.covers(element)
+        }
+        self._by_cluster: dict[tuple[int, Combination], Floats] = {}
+        self._per_kwh: dict[tuple[object, ...], Floats] = {}
+        needs = simulate_with(self.building).needs_kwh()
+        self._operation = Operation(project, needs)
+        standing = activities_of(project, project.existing)
+        self._shared_gaps = {value: set(self._gaps(standing, value)) for value in self.left_out}
+        self._standing = self._sums(standing)
+        self.existing = np.zeros(len(FIGURES))
+        self.existing[: _SUMMED + 1] = np.append(self._standing, 0) + self._operating(
+            self._operation.flows(services_of(project, (), project.existing.services), needs)
+        )
+
+    def _touches(self, measure: Measure | None) -> set[str]:
+        if isinstance(measure, ElementMeasure):
+            return {element.id for element in self.building.elements if measure.covers(element)}
+        return {service.key for service in measure.services} if isinstance(measure, ReplacePlant) else set()
+
+    def _interacting_groups(self) -> list[list[int]]:
+        clusters: list[tuple[list[int], set[str]]] = []
+        for index, choices in enumerate(self.choices):
+            members, touched = [index], set[str]().union(*(self._touches(choice.measure) for choice in choices))
+            for other in [cluster for cluster in clusters if cluster[1] & touched]:
+                clusters.remove(other)
+                members, touched = sorted(members + other[0]), touched | other[1]
+            clusters.append((members, touched))
+        return [members for members, _ in clusters]
+
+    def _gaps(self, activities: Activities, value: int) -> list[str]:
+        return [gap.item for gap in AssessedCase("", activities, [], None).gaps(value, self.years, self.rules)]
+
+    def _sums(self, activities: Activities) -> Floats:
+        for value, names in self.left_out.items():
+            names.update(
+                dict.fromkeys(name for name in self._gaps(activities, value) if name not in self._shared_gaps[value])
+            )
+        by_bucket = activities.totals((self.years,), self.rules).sum(axis=0)[:, 0]
+        return np.append(
+            by_bucket[COUNTED_BUCKETS].sum(axis=0),
+            [by_bucket[buckets, COST].sum() for buckets in (FIRST_COST_BUCKETS, RUNNING_BUCKETS)],
+        )
+
+    def measures_of(self, combination: Combination, groups: Sequence[int] | None = None) -> tuple[Measure, ...]:
+        chosen = (
+            self.choices[group][combination[group]].measure
+            for group in (range(len(combination)) if groups is None else groups)
+        )
+        return tuple(measure for measure in chosen if measure is not None)
+
+    def _cluster_figures(self, cluster: int, combination: Combination) -> Floats:
+        """What one cluster's choices add to the sums, and the worst U-value and thickness that they leave."""
+        groups = self._clusters[cluster]
+        key = (cluster, tuple(combination[group] for group in groups))
+        if key not in self._by_cluster:
+            measures = self.measures_of(combination, groups)
+            figures = np.zeros(len(FIGURES))
+            figures[:_SUMMED] = self._sums(activities_of(self.project, Scheme(measures=measures))) - self._standing
+            touched = set[str]().union(
+                *(self._touches(choice.measure) for group in groups for choice in self.choices[group])
+            )
+            for element in (each for each in self.building.elements if each.id in touched & self._insulated):
+                for measure in measures:
+                    element = changed_element(element, measure) if isinstance(measure, ElementMeasure) else element
+                figures[FIGURE["u_value"]] = max(figures[FIGURE["u_value"]], u_value(element))
+            figures[FIGURE["thickness_m"]] = max(
+                (
+                    measure.insulation.thickness_m
+                    for measure in measures
+                    if isinstance(measure, AddLayers) and measure.insulation
+                ),
+                default=0.0,
+            )
+            self._by_cluster[key] = figures
+        return self._by_cluster[key]
+
+    def _operating(self, flows: list[Flow]) -> Floats:
+        total = np.zeros(_SUMMED + 1)
+        for flow in flows:
+            unknown = math.isnan(flow.kwh)
+            key = (flow.carrier, flow.ageing, flow.exported, flow.name, unknown)
+            if flow.kwh and key not in self._per_kwh:
+                builder = Builder(self.project)
+                add_flow(builder, flow if unknown else flow._replace(kwh=1.0))
+                self._per_kwh[key] = np.append(self._sums(builder.finish()), not flow.exported)
+            if flow.kwh and not unknown:
+                total += flow.kwh * self._per_kwh[key]
+        return total
+
+    def _run(self, families: list[list[tuple[int, Combination]]], figures: Floats) -> None:
+        """Each family differs only in plant, and shares one simulation."""
+        for family in families:
+            needs = simulate_with(self.building, *self.measures_of(family[0][1])).needs_kwh()
+            for row, combination in family:
+                measures = self.measures_of(combination)
+                figures[row, : _SUMMED + 1] += self._operating(
+                    self._operation.flows(services_of(self.project, measures, ()), needs, measures)
+                )
+
+    def evaluate(self, combinations: Sequence[Combination], progress: Progress = no_progress) -> Floats:
+        """A row of FIGURES for each combination."""
+        figures = np.zeros((len(combinations), len(FIGURES)))
+        figures[:, :_SUMMED] = self._standing
+        for cluster in range(len(self._clusters) if combinations else 0):
+            progress(0.0)
+            parts = np.array([self._cluster_figures(cluster, combination) for combination in combinations])
+            figures[:, :_SUMMED] += parts[:, :_SUMMED]
+            figures[:, _SUMMED:] = np.maximum(figures[:, _SUMMED:], parts[:, _SUMMED:])
+        families: dict[Combination, list[tuple[int, Combination]]] = {}
+        for row, combination in enumerate(combinations):
+            families.setdefault(tuple(itertools.compress(combination, self._thermal)), []).append((row, combination))
+        listed = list(families.values())
+        self.simulations += len(listed)
+        size = max(1, min(_SIMULATIONS_PER_TASK, len(listed) // (2 * self.threads)))
+        pool = ThreadPoolExecutor(self.threads)
+        try:
+            tasks = [
+                pool.submit(self._run, listed[start : start + size], figures) for start in range(0, len(listed), size)
+            ]
+            for done, task in enumerate(tasks, 1):
+                task.result()
+                progress(done / len(tasks))
+        finally:
+            pool.shutdown(cancel_futures=True)
+        return figures

@@ -1,0 +1,121 @@
+"""How thick to insulate: simulated, with the degree-day formula as a check."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from retrofit_lca.assessment.activities import energy_of, known
+from retrofit_lca.assessment.cases import assess_cases
+from retrofit_lca.assessment.cost import present_worth_factor
+from retrofit_lca.decision.candidates import FIGURE, Evaluator
+from retrofit_lca.model.choices import Option, OptionGroup
+from retrofit_lca.model.climate import Floats
+from retrofit_lca.model.entry import MJ_PER_KWH, Entry
+from retrofit_lca.model.errors import InputError, Progress, no_progress
+from retrofit_lca.model.language import tr
+from retrofit_lca.model.measures import AddLayers
+from retrofit_lca.model.project import Project
+from retrofit_lca.model.units import convert, convertible
+from retrofit_lca.model.words import INDICATORS, Indicator
+from retrofit_lca.thermal.buildup import u_value
+
+THICKNESSES_M = tuple(millimetres / 1000 for millimetres in (*range(10, 300, 10), *range(300, 1001, 25)))
+
+
+@dataclass(frozen=True)
+class ThicknessCurve:
+    indicator: Indicator
+    net: Floats  # the saving against the existing case at each of THICKNESSES_M
+    formula_m: float | None
+
+    @property
+    def optimum_m(self) -> float:
+        """Past it, each further millimetre takes more than it saves. It may be the end of the range."""
+        return THICKNESSES_M[int(self.net.argmax())] if self.net.max() > 0 else 0.0
+
+    @property
+    def loses_past_m(self) -> float | None:
+        """Past it, the measure as a whole is a loss. None if that is beyond the range."""
+        gaining = np.flatnonzero(self.net > 0)
+        return 0.0 if not len(gaining) else None if gaining[-1] == len(self.net) - 1 else THICKNESSES_M[gaining[-1]]
+
+
+def degree_day_optimum_m(
+    price_of_degree_days: float,
+    worth_factor: float,
+    conductivity_w_mk: float,
+    cost_per_m3: float,
+    bare_resistance_m2k_w: float,
+) -> float:
+    """d = sqrt(86400 P PWF k / c) - k R, where P is the sum of degree days / efficiency x price per joule."""
+    return max(
+        0.0,
+        math.sqrt(86400 * price_of_degree_days * worth_factor * conductivity_w_mk / cost_per_m3)
+        - conductivity_w_mk * bare_resistance_m2k_w,
+    )
+
+
+def _price_per_kwh(project: Project, carrier: Entry, indicator: Indicator) -> float:
+    method, money = project.study.method, project.money
+    if indicator == "energy":
+        return MJ_PER_KWH if method.operating_energy == "delivered" else energy_of(carrier.factor, method)
+    if indicator == "carbon":
+        return known(carrier.factor.carbon_kg)
+    tariff = money.tariff(carrier.id) if money else None
+    carbon_cost = (carrier.factor.carbon_kg or 0) * money.carbon_price_per_t / 1000 if money else 0.0
+    return known(tariff.price_per_kwh if tariff else None) + carbon_cost
+
+
+def _formula_m(project: Project, measure: AddLayers, indicator: Indicator) -> float | None:
+    from retrofit_lca.thermal.weather import weather_of
+
+    assert project.building and measure.insulation
+    layer, weather, years = measure.insulation, weather_of(project.building.climate), project.study.headline_years
+    degree_days = {"heating": weather.heating_degree_days(), "cooling": weather.cooling_degree_days()}
+    flows = assess_cases(project.model_copy(update={"schemes": ()}))[0][0].flows
+    price = sum(
+        degree_days[flow.use]
+        * flow.kwh
+        / flow.load_kwh
+        * _price_per_kwh(project, project.entries[flow.carrier], indicator)
+        / 3.6e6
+        for flow in flows
+        if flow.use in degree_days and flow.carrier and flow.load_kwh
+    )
+    entry, per_m3 = project.entries.get(layer.entry or ""), measure.price_per_m3
+    if indicator != "cost":
+        if entry is None or not convertible("m3", entry, None, layer.density_kg_m3):
+            return None
+        factor = (
+            energy_of(entry.factor, project.study.method)
+            if indicator == "energy"
+            else sum(
+                entry.impacts[module].carbon_kg or 0 for module in entry.impacts if module in ("A1-A3", "C3", "C4")
+            )
+        )
+        per_m3 = factor * convert("m3", entry, None, layer.density_kg_m3)[0] * (1 + (entry.waste_share or 0))
+    if not (per_m3 > 0 and price >= 0):
+        return None
+    elements = [element for element in project.building.elements if measure.covers(element)]
+    resistance = sum(element.area_m2 for element in elements) / sum(
+        element.area_m2 * u_value(element) for element in elements
+    )
+    worth = present_worth_factor(project.money.real_rate, years) if indicator == "cost" and project.money else years
+    return degree_day_optimum_m(price, worth, layer.conductivity_w_mk, per_m3, resistance)
+
+
+def thickness_curves(project: Project, measure: AddLayers, progress: Progress = no_progress) -> list[ThicknessCurve]:
+    """For one measure on the existing building. Money is left out unless everything has a price."""
+    group = OptionGroup(
+        name=measure.name, options=(Option(measure=measure, thicknesses_m=THICKNESSES_M),), may_leave=False
+    )
+    evaluator = Evaluator(project, [group], project.study.headline_years)
+    if measure.insulation is None or not any(map(measure.covers, evaluator.building.elements)):
+        raise InputError(tr("“{name}” puts no layer on any element.", name=measure.name))
+    net = evaluator.existing - evaluator.evaluate([(index,) for index in range(len(THICKNESSES_M))], progress)
+    priced = project.money and not evaluator.left_out[FIGURE["cost"]] and measure.price_per_m3 > 0
+    return [
+        ThicknessCurve(indicator, net[:, value], _formula_m(project, measure, indicator))
+        for value, indicator in enumerate(INDICATORS[: 3 if priced else 2])
+    ]

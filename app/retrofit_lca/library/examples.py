@@ -1,0 +1,31 @@
+"""The example projects, and the project that a new user starts from."""
+
+from pathlib import Path
+
+from retrofit_lca.files.project_file import SUFFIX, load
+from retrofit_lca.locations import bundled
+from retrofit_lca.model.errors import InputError
+from retrofit_lca.model.language import later, listed, tr
+from retrofit_lca.model.project import Case, Project
+
+EXAMPLES = {
+    "ningbo-modelled": later("A block of flats in Ningbo with an hourly model, five schemes, prices and a search"),
+    "ningbo": later("The same block as Wang (2009) calculated it, with typed loads and bills"),
+    "xuzhou": later("The carbon footprint and rating of a housing estate"),
+    "prefab-house": later("A prefabricated house with and without solar panels"),
+}
+
+
+def example(name: str) -> Project:
+    if name not in EXAMPLES:
+        raise InputError(tr("There is no such example. The examples are {names}.", names=listed(list(EXAMPLES))), name)
+    return load(_path(name))
+
+
+def _path(name: str) -> Path:
+    return bundled("resources", "examples", name + SUFFIX)
+
+
+def new_project() -> Project:
+    """Holds the default lorry already, so that the window can open before the catalogue does."""
+    return load(_path("blank")).replace(name=tr("Untitled"), existing=Case(name=tr("Existing")))

@@ -1,0 +1,294 @@
+"""The report's appendix: every input, factor, source and method switch."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from retrofit_lca.assessment.checks import used_entries
+from retrofit_lca.assessment.comparison import Comparison
+from retrofit_lca.assessment.inventory import inventory_of
+from retrofit_lca.assessment.measures import size_of
+from retrofit_lca.assessment.rebuild import estimate_note
+from retrofit_lca.model.base import Value
+from retrofit_lca.model.building import Building, Element
+from retrofit_lca.model.entry import Entry
+from retrofit_lca.model.language import number, tr
+from retrofit_lca.model.paths import about
+from retrofit_lca.model.project import RECORD_LISTS, Case, Project, Scheme
+from retrofit_lca.model.words import word
+from retrofit_lca.report.document import Document
+from retrofit_lca.report.fields import FieldSpec, plain_fields
+from retrofit_lca.report.grids import Grid
+from retrofit_lca.thermal.buildup import u_value
+
+_MOST_COLUMNS = 7
+
+
+def _phrase(spec: FieldSpec, value: Any, project: Project) -> str:
+    return f"{tr(spec.about.label)}: {spec.shown(value, project)} {spec.unit(project)}".strip()
+
+
+def _is_said(value: Any) -> bool:
+    return value is not None and value != "" and value != ()
+
+
+def described(value: Value, project: Project, leaving: tuple[str, ...] = ()) -> str:
+    """Every field that has a value, nested ones included, as running text."""
+    parts = [
+        _phrase(spec, own, project)
+        for spec in plain_fields(type(value), leaving)
+        if _is_said(own := getattr(value, spec.name))
+    ]
+    for name, nested in value.__dict__.items():
+        inner = [each for each in (nested if isinstance(nested, tuple) else (nested,)) if isinstance(each, Value)]
+        if inner and name not in leaving and (note := about(type(value), name)):
+            parts.append(f"{tr(note.label)}: " + " ".join(f"({described(each, project)})" for each in inner))
+    return "; ".join(parts)
+
+
+def settings_grid(value: Value, project: Project, leaving: tuple[str, ...] = ()) -> Grid:
+    """Two settings to a row."""
+    cells = [
+        (spec.title(project), spec.shown(own, project))
+        for spec in plain_fields(type(value), leaving)
+        if _is_said(own := getattr(value, spec.name))
+    ]
+    cells += [("", "")] * (len(cells) % 2)
+    return Grid(
+        [""] * 4,
+        [[*left, *right] for left, right in zip(cells[::2], cells[1::2], strict=True)],
+        text_columns=(0, 1, 2, 3),
+    )
+
+
+def records_grid(records: Sequence[Value], project: Project) -> Grid:
+    """The fields that some row fills in. Those that do not fit as columns go into a last one."""
+    if not records:
+        return Grid([])
+    kind = type(records[0])
+    filled = [
+        spec
+        for spec in plain_fields(kind)
+        if any(
+            _is_said(own := getattr(record, spec.name)) and (own or kind.model_fields[spec.name].default)
+            for record in records
+        )
+    ]
+    columns = filled if len(filled) <= _MOST_COLUMNS else filled[:5]
+    leaving = tuple(spec.name for spec in plain_fields(kind) if spec in columns or spec not in filled)
+    rest = [described(record, project, leaving) for record in records]
+    rows = [
+        [*(spec.shown(getattr(record, spec.name), project) for spec in columns), *([more] if any(rest) else [])]
+        for record, more in zip(records, rest, strict=True)
+    ]
+    text_columns = (
+        *(column for column, spec in enumerate(columns) if spec.shape != "number"),
+        *([len(columns)] if any(rest) else []),
+    )
+    return Grid(
+        [*(spec.title(project, "\n") for spec in columns), *([tr("Further inputs")] if any(rest) else [])],
+        rows,
+        text_columns or (0,),
+    )
+
+
+def add_method(document: Document, project: Project) -> None:
+    study, method = project.study, project.study.method
+    presets = {"Whole life": tr("Whole life"), "Wang 2009": "Wang 2009"}
+    document.text("section", tr("Method"))
+    document.text(
+        "paragraph",
+        tr(
+            "Each scheme is set against the existing case. “Added” is the difference in everything but operation, “avoided” is the operation saved, and “net” is avoided less added. A scheme is feasible if its net saving is above zero. Benefits beyond the life cycle (module D) are shown apart and are in no total. Modules are named as in EN 15978; no conformity with it is claimed."
+        ),
+    )
+    document.table(
+        settings_grid(method, project), tr("Preset: {name}", name=presets.get(method.preset or "", tr("Custom")))
+    )
+    if method.carbon == "from_energy":
+        document.text(
+            "note", tr("Carbon follows from energy by Wang (2009), table 3.8. A stage with no fuel mix is all coal.")
+        )
+        document.table(records_grid(method.fuel_mix, project), tr("Fuel mix"))
+    document.table(
+        settings_grid(study, project, () if study.haulage else ("haul_km", "recycler_km", "landfill_km")), tr("Study")
+    )
+    document.table(records_grid(study.grid_path, project), tr("Path of the grid"))
+    if project.money:
+        document.table(settings_grid(project.money, project), tr("Money"))
+        document.table(records_grid(project.money.tariffs, project), tr("Energy prices"))
+        document.table(records_grid(project.money.pollutants, project), tr("Pollutants"))
+    if project.benchmarks:
+        document.table(settings_grid(project.benchmarks, project), tr("Rating"))
+
+
+def _element_details(element: Element, project: Project) -> str:
+    glazed = element.kind == "window"
+    idle = {
+        "absorptance": glazed,
+        "weight": glazed or bool(element.layers),
+        "unheated_factor": element.faces != "unheated",
+        "perimeter_m": element.faces != "ground",
+    }
+    idle |= dict.fromkeys(("g_value", "frame_share", "panes"), not glazed) | {"azimuth_deg": element.tilt in (0, 180)}
+    layers = " + ".join(
+        f"{layer.name} {number(layer.thickness_m * 1000)} mm (λ {number(layer.conductivity_w_mk)}, ρ {number(layer.density_kg_m3)}, c {number(layer.heat_capacity_j_kgk)})"
+        for layer in element.layers
+    )
+    return "; ".join(
+        filter(
+            None,
+            (
+                layers,
+                described(
+                    element,
+                    project,
+                    (
+                        "name",
+                        "kind",
+                        "area_m2",
+                        "u_value",
+                        "layers",
+                        *(name for name, unused in idle.items() if unused),
+                    ),
+                ),
+            ),
+        )
+    )
+
+
+def _hours_grid(building: Building, project: Project) -> Grid:
+    specs = plain_fields(type(building.usage.weekday[0]))
+    grid = Grid([tr("Hours"), *(spec.title(project, "\n") for spec in specs)])
+    for name, day in ((tr("Weekday"), building.usage.weekday), (tr("Weekend"), building.usage.weekend)):
+        starts = [hour for hour in range(24) if not hour or day[hour] != day[hour - 1]]
+        for start, end in zip(starts, [*starts[1:], 24], strict=True):
+            grid.add(
+                f"{name} {start}–{end}", *(spec.shown(getattr(day[start], spec.name), project) or "–" for spec in specs)
+            )
+    return grid
+
+
+def _add_building(document: Document, building: Building, project: Project) -> None:
+    document.text("subsection", tr("Building"))
+    document.table(settings_grid(building, project))
+    document.table(
+        settings_grid(building.climate, project, () if building.climate.hourly else ("mend_sun",)), tr("Climate")
+    )
+    document.table(records_grid(building.climate.months, project), tr("Months"))
+    rows = [
+        [
+            element.name,
+            word(element.kind),
+            number(element.area_m2, 4),
+            number(u_value(element)),
+            _element_details(element, project),
+        ]
+        for element in building.elements
+    ]
+    document.table(
+        Grid([tr("Name"), tr("Kind"), "m²", "U\nW/m²K", tr("Further inputs")], rows, (0, 1, 4)), tr("Elements")
+    )
+    document.table(records_grid(building.bridges, project), tr("Thermal bridges"))
+    document.table(records_grid(building.internal_mass, project), tr("Internal mass"))
+    document.table(settings_grid(building.ventilation, project), tr("Air"))
+    document.table(settings_grid(building.usage, project), tr("Use"))
+    document.table(_hours_grid(building, project))
+
+
+def _add_changes(document: Document, scheme: Scheme, project: Project) -> None:
+    if project.building:
+        names = {element.id: element.name for element in project.building.elements}
+        rows = []
+        for measure in scheme.measures:
+            size, unit = size_of(measure, project.building)
+            only = ", ".join(names[key] for key in getattr(measure, "elements", ()) if key in names)
+            rows.append(
+                [
+                    measure.name + (f" ({only})" if only else ""),
+                    f"{number(size)} {word(unit)}",
+                    described(measure, project, ("name",)),
+                ]
+            )
+        document.table(Grid([tr("Measure"), tr("Size"), tr("Inputs")], rows, (0, 2)), tr("Measures"))
+    if scheme.rebuild:
+        unused = () if scheme.rebuild.basis == "quantities" else ("steel_kg_m2", "concrete_m3_m2", "walling_m3_m2")
+        document.table(settings_grid(scheme.rebuild, project, unused), tr("Demolish and rebuild"))
+        document.text("note", estimate_note(scheme.rebuild) if scheme.rebuild.basis != "bill" else "")
+        return
+    sunk = project.model_copy(
+        update={"study": project.study.replace(method=project.study.method.replace(standing="sunk"))}
+    )
+    if removed := [
+        f"{record.name} ({number(100 * share)}%)" if share < 1 else record.name
+        for record, status, share in inventory_of(sunk, scheme)
+        if status == "removed"
+    ]:
+        document.text("note", tr("Removed from the existing case: {names}.", names="; ".join(removed)))
+
+
+def add_inputs(document: Document, project: Project) -> None:
+    document.text("section", tr("Inputs"))
+    document.table(settings_grid(project, project, ("name",)))
+    document.text(
+        "note",
+        tr(
+            "Inputs are the author's own, or assumptions where no source is given. A blank takes the catalogue's value or that of the existing case."
+        ),
+    )
+    if project.building:
+        _add_building(document, project.building, project)
+    for case in project.cases:
+        document.text("subsection", case.name)
+        document.text("paragraph", case.description)
+        if isinstance(case, Scheme):
+            _add_changes(document, case, project)
+        for name in ("services", *RECORD_LISTS):
+            note = about(Case, name)
+            document.table(records_grid(getattr(case, name), project), tr(note.label) if note else "")
+
+
+def _properties(entry: Entry, project: Project) -> str:
+    defaults = described(
+        entry,
+        project,
+        (
+            "name",
+            "name_zh",
+            "keywords",
+            "kind",
+            "category",
+            "collection",
+            "unit",
+            "source",
+            "assumptions",
+            *(() if entry.direct_share else ("direct_share",)),
+        ),
+    )
+    return " ".join(filter(None, (f"{entry.source or tr('No source: assumption')}.", entry.assumptions, defaults)))
+
+
+def add_factors(document: Document, comparison: Comparison) -> None:
+    document.text("section", tr("Factors and sources"))
+    total_primary = comparison.project.study.method.operating_energy == "total_primary"
+    grid = Grid(
+        [
+            tr("Entry"),
+            tr("Per"),
+            tr("Module"),
+            "MJ",
+            *([tr("MJ renewable")] if total_primary else []),
+            "kg CO₂e",
+            tr("Source and defaults"),
+        ]
+    )
+    grid.text_columns = (0, 1, 2, len(grid.headers) - 1)
+    for entry in used_entries(comparison):
+        figures = (
+            "\n".join(number(getattr(impact, name), 5) for impact in entry.impacts.values())
+            for name in ("energy_mj", *(["renewable_mj"] if total_primary else []), "carbon_kg")
+        )
+        grid.add(
+            entry.label, word(entry.unit), "\n".join(entry.impacts), *figures, _properties(entry, comparison.project)
+        )
+    document.table(grid)
+    document.text("note", tr("Energy is non-renewable primary energy. A dash is unknown, not zero."))
