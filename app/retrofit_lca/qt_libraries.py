@@ -24,7 +24,8 @@ def _check_loads(path: Path) -> None:
     except OSError as error:
         if missing := re.search(r"(lib[\w.+-]+\.so\.\d+): cannot open", str(error)):
             raise InputError(
-                f"Qt needs the system library {missing[1]}. Install the package that holds it; on Debian or Ubuntu: sudo apt install {package_for(missing[1])}"
+                f"Qt needs the system library {missing[1]}. Install the package that holds it; on Debian or Ubuntu: "
+                f"sudo apt install {package_for(missing[1])}"
             ) from error
 
 

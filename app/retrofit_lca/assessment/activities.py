@@ -61,7 +61,7 @@ class Activities:
         shape = (len(SYSTEMS), len(BUCKETS))
         if not self.timings:
             return np.zeros((*shape, len(periods), VALUE_COUNT))
-        system = np.array([SYSTEMS.index(line.system) for line in self.lines])[self.line]  # type: ignore[arg-type]
+        system = np.array([SYSTEMS.index(line.system) for line in self.lines])[self.line]
         group = (system * len(BUCKETS) + self.bucket) * len(self.timings) + self.timing
         known = np.nan_to_num(self.values)
         sums = np.stack([np.bincount(group, column, math.prod(shape) * len(self.timings)) for column in known.T])

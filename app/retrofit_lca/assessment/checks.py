@@ -66,7 +66,8 @@ def _far_factors(entries: list[Entry], reference: Sequence[Entry]) -> Iterator[F
                 yield Finding(
                     "factor",
                     tr(
-                        "The factor of “{name}”, {value} {unit}, is far from the catalogue's {usual} for this kind of material.",
+                        "The factor of “{name}”, {value} {unit}, is far from the catalogue's {usual} for this kind "
+                        "of material.",
                         name=entry.label,
                         value=number(own),
                         unit=f"{label}/{word(unit)}",
@@ -89,7 +90,8 @@ def _out_of_scale(project: Project, case: Case, area_m2: float) -> Iterator[Find
             yield Finding(
                 "scale",
                 tr(
-                    "{case}: “{name}” is {value} {unit} for each m² of floor, out of scale with the building. Check its quantity and unit.",
+                    "{case}: “{name}” is {value} {unit} for each m² of floor, out of scale with the building. Check "
+                    "its quantity and unit.",
                     case=case.name,
                     name=item.name,
                     value=number(per_m2),
@@ -101,7 +103,8 @@ def _out_of_scale(project: Project, case: Case, area_m2: float) -> Iterator[Find
             yield Finding(
                 "scale",
                 tr(
-                    "{case}: “{name}” is {value} {unit} for each m² of floor, out of scale with the building. Check its quantity and unit.",
+                    "{case}: “{name}” is {value} {unit} for each m² of floor, out of scale with the building. Check "
+                    "its quantity and unit.",
                     case=case.name,
                     name=word(service.use),
                     value=number(per_m2),
@@ -151,7 +154,8 @@ def _data_quality(comparison: Comparison, entries: list[Entry], this_year: int) 
         yield Finding(
             "standard",
             tr(
-                "The comparison mixes EN 15804+A1 data ({old}) with +A2 data ({new}); their carbon figures are not alike.",
+                "The comparison mixes EN 15804+A1 data ({old}) with +A2 data ({new}); their carbon figures are not "
+                "alike.",
                 old=listed(old, 2),
                 new=listed(new, 2),
             ),
@@ -173,7 +177,8 @@ def _data_quality(comparison: Comparison, entries: list[Entry], this_year: int) 
         yield Finding(
             "basis",
             tr(
-                "The energy basis is mixed: delivered operating energy is set against primary embodied energy, which understates the saving of electricity most."
+                "The energy basis is mixed: delivered operating energy is set against primary embodied energy, which "
+                "understates the saving of electricity most."
             ),
         )
     if (
@@ -217,7 +222,8 @@ def _model(comparison: Comparison) -> Iterator[Finding]:
         yield Finding(
             "model",
             tr(
-                "The model is not calibrated. An uninsulated building's load is uncertain by 15 to 30%: enter the metered use to narrow that."
+                "The model is not calibrated. An uninsulated building's load is uncertain by 15 to 30%: enter the "
+                "metered use to narrow that."
             ),
         )
     for scheme in project.schemes:

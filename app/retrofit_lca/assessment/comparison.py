@@ -155,6 +155,11 @@ class Comparison:
     def best(self, years: float, indicator: Indicator) -> Outcome | None:
         return next((outcome for outcome in self.outcomes_at(years, indicator) if outcome.best), None)
 
+    def leader(self, years: float, indicator: Indicator) -> int:
+        """The case with the greatest net saving, feasible or not; the existing case if there is no scheme."""
+        nets = [outcome.net for outcome in self.outcomes_at(years, indicator)]
+        return 1 + nets.index(max(nets)) if nets else 0
+
     def total(
         self,
         case: int,

@@ -120,7 +120,7 @@ def standing_items(element: Element) -> tuple[Item, ...]:
         return (
             Item(
                 id=f"{element.id}/product",
-                name=element.name,
+                name=tr("{name} (existing)", name=element.name[:480]),
                 element=element.name,
                 entry=element.entry,
                 quantity=element.area_m2,

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, get_args
 
 import numpy as np
 
@@ -13,10 +13,11 @@ from retrofit_lca.model.language import tr
 from retrofit_lca.model.measures import Measure, Photovoltaics, ReplacePlant, SolarHotWater
 from retrofit_lca.model.project import Project
 from retrofit_lca.model.records import Service
-from retrofit_lca.model.words import word
+from retrofit_lca.model.words import Use, word
 
 Energy = Any  # kWh: an array of hours where the model gives one, or else one yearly figure
 _NEEDS_PLANT = ("heating", "cooling", "hot_water")
+_BARE = {use: Service(use=use) for use in get_args(Use)}
 _HOT_WATER_SUPPLY_C, _RADIATOR_SUPPLY_C = 55.0, 55.0  # assumptions, where none is given
 
 
@@ -122,9 +123,12 @@ class Operation:
         return load / efficiency
 
     def _with_unplanted_uses(self, services: dict[str, Service], modelled: dict[str, Energy]) -> list[Service]:
-        """Lights, fans and appliances run on the building's electricity. A building with no cooling plant is not cooled."""
+        """Lights, fans and appliances run on the building's electricity.
+
+        A building with no cooling plant is not cooled.
+        """
         building = self.project.building
-        complete = {use: Service.model_construct(use=use) for use in modelled if use != "cooling"} | services
+        complete = {use: _BARE[use] for use in modelled if use != "cooling"} | services
         return [
             service.model_copy(update={"carrier": building.electricity})
             if building and service.carrier is None and service.use not in _NEEDS_PLANT

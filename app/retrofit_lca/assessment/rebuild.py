@@ -41,7 +41,9 @@ def estimate_note(rebuild: Rebuild) -> str:
         found for limit_m, found in _CLASS_MEANS.items() if rebuild.storeys * _STOREY_HEIGHT_M < limit_m
     )
     return tr(
-        "Rough estimates to handover: {by_storeys} kg CO₂/m² by storeys, {by_materials} by materials. They are fitted to 78 reinforced-concrete offices in China, from below 24 m to above 100 m, and hold for no other kind of building. Offices {height} average {total} kg/m²: {trades}.",
+        "Rough estimates to handover: {by_storeys} kg CO₂/m² by storeys, {by_materials} by materials. They are "
+        "fitted to 78 reinforced-concrete offices in China, from below 24 m to above 100 m, and hold for no other "
+        "kind of building. Offices {height} average {total} kg/m²: {trades}.",
         by_storeys=number(by_storeys_kg_m2(rebuild)),
         by_materials=number(by_materials_kg_m2(rebuild)),
         height=tr(height_class),

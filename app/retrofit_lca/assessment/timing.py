@@ -30,7 +30,10 @@ class Rules(NamedTuple):
 
 
 class Timing(NamedTuple):
-    """`once` is in year `first`. `renewal` is at `first`, then every `life`. `residual` credits the life left at the end."""
+    """`once` is in year `first`.
+
+    `renewal` is at `first`, then every `life`. `residual` credits the life left at the end.
+    """
 
     kind: Literal["once", "end", "yearly", "renewal", "residual"]
     first: float = 0.0

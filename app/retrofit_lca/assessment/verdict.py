@@ -128,3 +128,15 @@ def qualifications(
         *_disagreement(comparison, years),
         *_left_out(comparison, indicator, years),
     ]
+
+
+def calibration_notes(comparison: Comparison) -> list[str]:
+    return [
+        tr(
+            "{use} is calibrated to the existing case's own figure: the model's load is multiplied by {factor} in "
+            "every case.",
+            use=word(use),
+            factor=fixed(factor, 2),
+        )
+        for use, factor in comparison.calibration.items()
+    ]

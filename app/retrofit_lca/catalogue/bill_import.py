@@ -104,12 +104,9 @@ def _side_by_side(project: Project, bill: Bill, matches: Mapping[Key, Match], en
                 for number, item in standing.items()
                 if kept.get(number, 0.0) < item.quantity
             }
-            project = with_case(
-                project,
-                label,
-                items=(*scheme.items, *added),
-                **({"removed": scheme.removed | removed} if isinstance(scheme, Scheme) else {}),
-            )
+            if isinstance(scheme, Scheme):
+                project = with_case(project, label, removed=scheme.removed | removed)
+            project = with_case(project, label, items=(*scheme.items, *added))
     return project
 
 
@@ -122,7 +119,8 @@ def with_bill(project: Project, bill: Bill, matches: Mapping[Key, Match], case_n
         if bill.schemes and case_name not in bill.schemes:
             raise InputError(
                 tr(
-                    "The sheet has a column for each of {names}. Name one of them, or name no scheme to import them all.",
+                    "The sheet has a column for each of {names}. Name one of them, or name no scheme to import them "
+                    "all.",
                     names=listed(bill.schemes, 20),
                 )
             )

@@ -25,7 +25,8 @@ class DamagedCatalogue(InputError):
     def __init__(self, path: Path, reason: object) -> None:
         super().__init__(
             tr(
-                "The catalogue is damaged ({reason}). Projects hold their own factors and are not affected. Rename the file, and a new one is built.",
+                "The catalogue is damaged ({reason}). Projects hold their own factors and are not affected. Rename "
+                "the file, and a new one is built.",
                 reason=reason,
             ),
             file=path,
@@ -42,7 +43,8 @@ def _explained(error: sqlite3.Error, path: Path) -> InputError:
     if code.startswith(("SQLITE_FULL", "SQLITE_IOERR", "SQLITE_READONLY", "SQLITE_CANTOPEN")):
         return InputError(
             tr(
-                "The catalogue cannot be opened or written ({reason}). Nothing was changed. Check that the disk has room and the folder is writable.",
+                "The catalogue cannot be opened or written ({reason}). Nothing was changed. Check that the disk has "
+                "room and the folder is writable.",
                 reason=error,
             ),
             file=path,

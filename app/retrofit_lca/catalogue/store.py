@@ -134,10 +134,7 @@ class Catalogue:
 
     @staticmethod
     def _records(connection: Connection, ids: list[str]) -> dict[str, str]:
-        return {
-            key: record
-            for key, record in connection.execute(select(entries.c.id, entries.c.record).where(entries.c.id.in_(ids)))
-        }  # noqa: C416
+        return dict(connection.execute(select(entries.c.id, entries.c.record).where(entries.c.id.in_(ids))).all())
 
     def delete(self, ids: Iterable[str]) -> None:
         with self._database.writing() as connection:
@@ -157,7 +154,7 @@ class Catalogue:
 
     def remembered_matches(self) -> dict[str, str]:
         with self._database.reading() as connection:
-            return {name: entry_id for name, entry_id in connection.execute(select(matches))}  # noqa: C416
+            return dict(connection.execute(select(matches.c.name, matches.c.entry_id)).all())
 
     def name_index(self) -> NameIndex:
         """Over the products that a bill may be matched to."""

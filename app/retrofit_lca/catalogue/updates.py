@@ -31,7 +31,8 @@ def _changes(old: Entry, new: Entry) -> list[str]:
     for field in Entry.model_fields:
         if (note := about(Entry, field)) and getattr(old, field) != getattr(new, field):
             changes.append(
-                f"{tr(note.label)}: {_shown(getattr(old, field), note.scale)} → {_shown(getattr(new, field), note.scale)}"
+                f"{tr(note.label)}: {_shown(getattr(old, field), note.scale)} → "
+                f"{_shown(getattr(new, field), note.scale)}"
             )
     return changes
 

@@ -15,13 +15,14 @@ from retrofit_lca.model.language import fixed, tr
 from retrofit_lca.model.words import Indicator
 
 if TYPE_CHECKING:
-    from retrofit_lca.assessment.comparison import Comparison
+    from retrofit_lca.assessment.comparison import Comparison, Outcome
     from retrofit_lca.decision.thickness import ThicknessCurve
     from retrofit_lca.decision.uncertainty import Uncertainty
     from retrofit_lca.model.project import Project
 
 _LINE_STYLES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine)
-_MOST_BANDS = 3
+_MOST_BANDS = 2
+_FAR_OFF = 6.0
 
 
 def _line(canvas: Canvas, x: Floats, y: Floats, colour: str, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> None:
@@ -48,6 +49,25 @@ def dots(canvas: Canvas, x: Any, y: Any, colours: list[str], size: float = 10) -
     return item
 
 
+def _worth_framing(curves: Floats) -> list[int]:
+    """A scheme that only loses, and by far more than the others move, would flatten them all."""
+    reach = np.abs(curves).max(axis=1, initial=0.0)
+    gaining = curves.max(axis=1, initial=0.0) > 0
+    return [
+        scheme for scheme in range(len(curves)) if not gaining.any() or reach[scheme] <= _FAR_OFF * reach[gaining].max()
+    ]
+
+
+def _key(outcome: "Outcome", framed: bool) -> str:
+    if not framed:
+        return tr("{name} (far below the chart)", name=outcome.scheme)
+    return (
+        outcome.scheme
+        if outcome.break_even_years is None
+        else tr("{name} ({years} years)", name=outcome.scheme, years=fixed(outcome.break_even_years, 1))
+    )
+
+
 def draw_break_even(
     canvas: Canvas,
     comparison: "Comparison",
@@ -58,63 +78,41 @@ def draw_break_even(
 ) -> None:
     """Net saving against years, with a dot where each scheme breaks even. Bands go with the leading schemes."""
     outcomes = comparison.outcomes_at(years, indicator)
-    soonest = min(
-        (outcome.break_even_years for outcome in outcomes if outcome.break_even_years is not None), default=0.0
+    crossings = {
+        case: outcome.break_even_years
+        for case, outcome in enumerate(outcomes, 1)
+        if outcome.break_even_years is not None
+    }
+    last_year = min(100.0, max(comparison.periods_years[-1], np.ceil(1.15 * min(crossings.values(), default=0.0))))
+    x = comparison.curve_years[comparison.curve_years <= last_year]
+    curves = comparison.curves(indicator)[1 : len(outcomes) + 1, : len(x)]
+    framed = _worth_framing(curves)
+    scale = scale_for(
+        comparison.project, indicator, curves[framed].ravel().tolist(), "total" if basis == "total" else "per_m2"
     )
-    last_year = min(100.0, max(comparison.periods_years[-1], np.ceil(1.15 * soonest)))
-    shown = comparison.curve_years <= last_year
-    curves = comparison.curves(indicator)[1:, shown][: len(outcomes)]
-    scale = scale_for(comparison.project, indicator, curves.ravel().tolist(), "total" if basis == "total" else "per_m2")
     canvas.begin(
         tr("Years"),
-        (
-            tr("Cumulative cash flow, {unit}", unit=scale.unit)
-            if indicator == "cost"
-            else tr("Net saving, {unit}", unit=scale.unit)
-        ),
+        tr("Cumulative cash flow, {unit}", unit=scale.unit)
+        if indicator == "cost"
+        else tr("Net saving, {unit}", unit=scale.unit),
     )
     curves = curves / scale.divisor
-    low, high = curves.min(initial=0.0), curves.max(initial=0.0)
-    if uncertainty and outcomes:
+    low, high = curves[framed].min(initial=0.0), curves[framed].max(initial=0.0)
+    for scheme in sorted(framed, key=lambda scheme: -outcomes[scheme].net)[:_MOST_BANDS] if uncertainty else ():
+        assert uncertainty is not None
         band_years, lows, highs = uncertainty.band(indicator)
-        for scheme in sorted(range(len(outcomes)), key=lambda scheme: -outcomes[scheme].net)[:_MOST_BANDS]:
-            edges = [
-                np.interp(comparison.curve_years[shown], band_years, edge[scheme]) / scale.divisor
-                for edge in (lows, highs)
-            ]
-            _band(canvas, comparison.curve_years[shown], edges[0], edges[1], case_colour(scheme + 1))
-            low, high = min(low, edges[0].min()), max(high, edges[1].max())
+        below, above = (np.interp(x, band_years, edge[scheme]) / scale.divisor for edge in (lows, highs))
+        _band(canvas, x, below, above, case_colour(scheme + 1))
+        low, high = min(low, below.min()), max(high, above.max())
     canvas.rule(0, upright=False)
-    for scheme, curve in enumerate(curves):
+    for scheme in framed:
         _line(
-            canvas,
-            comparison.curve_years[shown],
-            curve,
-            case_colour(scheme + 1),
-            _LINE_STYLES[scheme // len(SERIES) % len(_LINE_STYLES)],
+            canvas, x, curves[scheme], case_colour(scheme + 1), _LINE_STYLES[scheme // len(SERIES) % len(_LINE_STYLES)]
         )
-    crossings = [
-        (outcome.break_even_years, case)
-        for case, outcome in enumerate(outcomes, 1)
-        if outcome.break_even_years is not None and outcome.break_even_years <= last_year
-    ]
-    if crossings:
-        dots(
-            canvas, [year for year, _ in crossings], [0] * len(crossings), [case_colour(case) for _, case in crossings]
-        )
+    if marked := {case: year for case, year in crossings.items() if year <= last_year}:
+        dots(canvas, list(marked.values()), [0] * len(marked), [case_colour(case) for case in marked])
     canvas.legend(
-        [
-            (
-                outcome.scheme
-                + (
-                    ""
-                    if outcome.break_even_years is None
-                    else " " + tr("({years} years)", years=fixed(outcome.break_even_years, 1))
-                ),
-                case_colour(case),
-            )
-            for case, outcome in enumerate(outcomes, 1)
-        ]
+        [(_key(outcome, scheme in framed), case_colour(scheme + 1)) for scheme, outcome in enumerate(outcomes)]
     )
     canvas.frame((0, last_year), padded(low, high))
 

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable
+from functools import cache
 
 from PySide6.QtCore import QBuffer, QEvent, QMarginsF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QFont, QFontDatabase, QFontMetrics, QPageSize, QPainter, QPdfWriter
@@ -47,10 +48,18 @@ def unprintable(text: str) -> str:
     )
 
 
-def chart_pdf(draw: Callable[[Canvas], object], height_px: int) -> bytes:
-    """A page of PDF rather than SVG, whose fixed-width lines the typesetter would stretch."""
+@cache
+def _page() -> Canvas:
+    """One canvas serves every chart: closing a pyqtgraph view can crash PySide6."""
     canvas = Canvas()
     canvas.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+    canvas.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
+    return canvas
+
+
+def chart_pdf(draw: Callable[[Canvas], object], height_px: int) -> bytes:
+    """A page of PDF rather than SVG, whose fixed-width lines the typesetter would stretch."""
+    canvas = _page()
     canvas.resize(WIDTH_PX, height_px)
     canvas.show()
     draw(canvas)
@@ -74,6 +83,5 @@ def chart_pdf(draw: Callable[[Canvas], object], height_px: int) -> bytes:
     area = QRectF(0, 0, WIDTH_PX, height_px)
     canvas.scene().render(painter, area, area)
     painter.end()
-    canvas.close()
-    canvas.deleteLater()
+    canvas.hide()
     return bytes(buffer.data().data())

@@ -152,7 +152,9 @@ def _add_data(commands: Any) -> None:
 def command_parser() -> tuple[argparse.ArgumentParser, list[str]]:
     parser = argparse.ArgumentParser(
         prog="retrofit-lca",
-        description="Is this retrofit worth what it takes to build? With no command, or with a project file, the window opens.",
+        description=(
+            "Is this retrofit worth what it takes to build? With no command, or with a project file, the window opens."
+        ),
     )
     parser.add_argument("--version", action="version", version=f"Retrofit LCA {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")

@@ -174,7 +174,8 @@ def catalogue_import_command(arguments: Namespace) -> None:
     warn(f"skipped {record}: {reason}" for record, reason in imported.skipped)
     warn(f"looks wrong, {record}: {reason}" for record, reason in imported.doubtful)
     print(
-        f"{stored.added} added, {stored.updated} updated, {stored.unchanged} unchanged, {len(imported.skipped)} skipped."
+        f"{stored.added} added, {stored.updated} updated, {stored.unchanged} unchanged, {len(imported.skipped)} "
+        "skipped."
     )
 
 
@@ -193,7 +194,7 @@ def catalogue_export_command(arguments: Namespace) -> None:
 def catalogue_find_command(arguments: Namespace) -> None:
     found = Catalogue().find(arguments.text, most=None)
     header = ["id", "name", "unit", "energy_mj", "carbon_kg", "source", "kind", "collection", "assumptions"]
-    rows = [
+    rows: list[list[Any]] = [
         [
             entry.id,
             entry.name,

@@ -63,7 +63,7 @@ def _print_comparison(comparison: Comparison) -> None:
         )
         print_table([grid.headers, *grid.rows], grid.text_columns)
         print()
-    for note in grids.calibration_notes(comparison):
+    for note in verdict.calibration_notes(comparison):
         print(note)
 
 
@@ -87,6 +87,7 @@ def _report(comparison: Comparison, findings: list[Finding], arguments: Namespac
             Uncertainty(comparison) if project.ranges else None,
             search(project) if arguments.with_search else None,
         )
+        list(report.draw())
         warn(report.warnings)
         return bytes(report.typeset())
 
@@ -139,7 +140,9 @@ def loads_command(arguments: Namespace) -> None:
         project = project.replace(building=project.building.replace(climate=climate_named(arguments.weather)))
     comparison = _compared(project, arguments)
     put_table(exports.load_rows(comparison), arguments)
-    warn([*(weather_notes(project.building.climate) if project.building else ()), *grids.calibration_notes(comparison)])
+    warn(
+        [*(weather_notes(project.building.climate) if project.building else ()), *verdict.calibration_notes(comparison)]
+    )
     if arguments.weather and comparison.calibration:
         warn(
             ["The calibration is made anew with this weather, so the existing case keeps its typed or metered figure."]

@@ -4,6 +4,7 @@ import itertools
 import math
 import random
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -57,7 +58,8 @@ def binding_limits(limits: list[Limit]) -> str:
             nearest = limit.sign * (limit.sign * limit.values[others_met]).min()
             said.append(
                 tr(
-                    "“{limit}” binds: it is {bound} {unit}, and the nearest combination within the other limits has {nearest}.",
+                    "“{limit}” binds: it is {bound} {unit}, and the nearest combination within the other limits has "
+                    "{nearest}.",
                     limit=limit.name,
                     bound=number(limit.bound),
                     unit=limit.unit,
@@ -214,15 +216,14 @@ def _heuristic(evaluator: Evaluator, budget: int, seed: int, progress: Progress)
     tried: list[Combination] = []
     parents: list[Combination] = []
     figures = np.zeros((0, len(FIGURE)))
+
+    def report(count: int, share_done: float) -> None:
+        progress((len(tried) + share_done * count) / budget)
+
     while True:
         count = min(budget - len(tried), math.ceil(budget / _GENERATIONS if tried else budget * _RANDOM_START_SHARE))
         batch = _fresh(count, parents, sizes, seen, dice)
-        figures = np.vstack(
-            (
-                figures,
-                evaluator.evaluate(batch, lambda share, count=count: progress((len(tried) + share * count) / budget)),
-            )
-        )  # type: ignore[misc]
+        figures = np.vstack((figures, evaluator.evaluate(batch, partial(report, count))))
         tried += batch
         result = SearchResult(evaluator, tried, figures)
         if len(tried) == budget:

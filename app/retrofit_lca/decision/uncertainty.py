@@ -167,7 +167,9 @@ class Uncertainty:
         net = np.zeros((len(INDICATORS), len(self.comparison.cases) - 1, len(periods), count))
         for term, difference in self._terms.items():
             load = np.maximum(0.0, 1 + sum(driver.spread * share * draws(driver) for driver, share in term.loads))
-            for value in np.flatnonzero(difference.any(axis=0)) if with_residual or not term.is_residual else ():
+            for value in (
+                np.flatnonzero(difference.any(axis=0)).tolist() if with_residual or not term.is_residual else ()
+            ):
                 driver = term.price if value == COST else term.factor
                 moved = self._weights(term, value, draws, periods) * (load * (1 + driver.spread * draws(driver)))
                 for scheme in np.flatnonzero(difference[:, value]):

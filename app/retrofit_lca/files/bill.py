@@ -15,7 +15,10 @@ from retrofit_lca.model.errors import InputError, Progress, no_progress
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.names import folded
 
-_TOTAL_WORD = r"\b(?:(?:grand |sub[- ]?)?totals?|sum|summe|gesamt|gesamtsumme|zwischensumme|insgesamt|gesamtergebnis|ubertrag)\b|[合总小共] ?计"
+_TOTAL_WORD = (
+    r"\b(?:(?:grand |sub[- ]?)?totals?|sum|summe|gesamt|"
+    r"gesamtsumme|zwischensumme|insgesamt|gesamtergebnis|ubertrag)\b|[合总小共] ?计"
+)
 TOTAL = re.compile(rf"\W*(?:{_TOTAL_WORD})[\W\d]*")
 _MAY_BE_TOTAL = re.compile(rf"{_TOTAL_WORD}|: ?\d+$")
 

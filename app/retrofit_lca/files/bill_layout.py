@@ -26,9 +26,15 @@ _QUANTITY = [
     r"\b(length|lange|laenge)\b|长度",
     r"\b(count|anzahl|stuckzahl)\b|个数",
 ]
-_UNIT = r"^(units?|uom|u/m|unit of measure(ment)?|einheit|einh\.?|me|eh|mengeneinheit|bezugsgrosse|bezugsgroesse|bezugseinheit|quantity unit)$|单位$"
+_UNIT = (
+    r"^(units?|uom|u/m|unit of measure(ment)?|einheit|einh\.?|me|eh|mengeneinheit|"
+    r"bezugsgrosse|bezugsgroesse|bezugseinheit|quantity unit)$|单位$"
+)
 _ELEMENT = r"\b(element|bauteil|building part|layer|category|kategorie|family|assembly)\b|部位|构件"
-_NOT_A_QUANTITY = r"\b(price|cost|rate|preis|kosten|betrag|ep|gp|id|no|nr|pos|code|din|density|dichte|thickness|dicke|unit weight|per|pro|waste|level|year)\b|[$€£¥%#]|/(kg|m|t)|价|金额|序号|编[码号]|密度|厚度"
+_NOT_A_QUANTITY = (
+    r"\b(price|cost|rate|preis|kosten|betrag|ep|gp|id|no|nr|pos|code|din|density|dichte|thickness|dicke|"
+    r"unit weight|per|pro|waste|level|year)\b|[$€£¥%#]|/(kg|m|t)|价|金额|序号|编[码号]|密度|厚度"
+)
 
 
 @dataclass(frozen=True)

@@ -25,15 +25,25 @@ _TEXT_FIELDS = {name for name in OWN_FIELDS if Entry.model_fields[name].annotati
 _BY_EXACT_HEADER = {compact(name): name for name in FIELDS}
 # The first pattern that a header matches decides.
 _SYNONYMS = [
-    ("conductivity_w_mk", r"conductiv|lambda|λ|leitf|导热"), ("heat_capacity_j_kgk", r"heat capacity|specific heat|kapazit|比热"),
-    ("density_kg_m3", r"density|dichte|密度"), ("thickness_m", r"thickness|dicke|厚度"),
-    ("life_years", r"\blife\b(?! cycle)|lifespan|lifetime|lebensdauer|nutzungsdauer|寿命"), ("waste_share", r"^waste|verschnitt|废弃|损耗"),
-    ("recovery_share", r"^recover|^recycling|回收"), ("renewable_mj", r"\bpert\b|^renewable"),
-    ("carbon_kg", r"gwp|carbon|co2|treibhaus|\bec\b|碳"), ("energy_mj", r"penrt|energ|\bee\b|\bmj\b|能耗|内含能"),
-    ("unit", r"^(declared |functional )?unit$|einheit|单位$"), ("id", r"^(id|uuid|code)$"), ("category", r"category|kategorie|类别"),
-    ("source", r"source|quelle|来源"), ("year", r"^(year|jahr|年份)$"), ("region", r"region|country|^land$|地区"),
-    ("name_zh", r"chinese|中文"), ("name", r"name|material|product|produkt|baustoff|bezeichnung|description|名称|材料"),
-]  # fmt: skip
+    ("conductivity_w_mk", r"conductiv|lambda|λ|leitf|导热"),
+    ("heat_capacity_j_kgk", r"heat capacity|specific heat|kapazit|比热"),
+    ("density_kg_m3", r"density|dichte|密度"),
+    ("thickness_m", r"thickness|dicke|厚度"),
+    ("life_years", r"\blife\b(?! cycle)|lifespan|lifetime|lebensdauer|nutzungsdauer|寿命"),
+    ("waste_share", r"^waste|verschnitt|废弃|损耗"),
+    ("recovery_share", r"^recover|^recycling|回收"),
+    ("renewable_mj", r"\bpert\b|^renewable"),
+    ("carbon_kg", r"gwp|carbon|co2|treibhaus|\bec\b|碳"),
+    ("energy_mj", r"penrt|energ|\bee\b|\bmj\b|能耗|内含能"),
+    ("unit", r"^(declared |functional )?unit$|einheit|单位$"),
+    ("id", r"^(id|uuid|code)$"),
+    ("category", r"category|kategorie|类别"),
+    ("source", r"source|quelle|来源"),
+    ("year", r"^(year|jahr|年份)$"),
+    ("region", r"region|country|^land$|地区"),
+    ("name_zh", r"chinese|中文"),
+    ("name", r"name|material|product|produkt|baustoff|bezeichnung|description|名称|材料"),
+]
 
 
 @dataclass(frozen=True)

@@ -64,7 +64,8 @@ def _loads(totals: dict[str, list[tuple[Series, float]]]) -> YearlyLoads:
     if not any(totals.values()):
         raise InputError(
             tr(
-                "It holds no heating or cooling load. Ask EnergyPlus for “Zone Air System Sensible Heating Energy” and its cooling twin."
+                "It holds no heating or cooling load. Ask EnergyPlus for “Zone Air System Sensible Heating Energy” "
+                "and its cooling twin."
             )
         )
     heating, cooling = (
@@ -134,8 +135,15 @@ def read_csv_output(sheet: Sheet, decimal_mark: str | None = None) -> YearlyLoad
     )
 
 
-_IN_RUN_PERIOD = """FROM ReportData JOIN Time USING (TimeIndex) WHERE ReportDataDictionaryIndex = ? AND NOT COALESCE(WarmupFlag, 0)
-    AND (EnvironmentPeriodIndex IS NULL OR EnvironmentPeriodIndex = (SELECT MAX(EnvironmentPeriodIndex) FROM EnvironmentPeriods WHERE EnvironmentType = 3))"""
+_IN_RUN_PERIOD = """
+    FROM ReportData JOIN Time USING (TimeIndex)
+    WHERE ReportDataDictionaryIndex = ? AND NOT COALESCE(WarmupFlag, 0) AND (
+        EnvironmentPeriodIndex IS NULL
+        OR EnvironmentPeriodIndex = (
+            SELECT MAX(EnvironmentPeriodIndex) FROM EnvironmentPeriods WHERE EnvironmentType = 3
+        )
+    )
+"""
 
 
 def read_sqlite_output(path: Path) -> YearlyLoads:
@@ -143,7 +151,8 @@ def read_sqlite_output(path: Path) -> YearlyLoads:
         with closing(sqlite3.connect(path.resolve().as_uri() + "?mode=ro&immutable=1", uri=True)) as database:
             database.set_progress_handler(lambda: 1, _MOST_QUERY_STEPS)
             listing = database.execute(
-                "SELECT ReportDataDictionaryIndex, Name, Units, ReportingFrequency FROM ReportDataDictionary LIMIT 100000"
+                "SELECT ReportDataDictionaryIndex, Name, Units, ReportingFrequency FROM ReportDataDictionary LIMIT "
+                "100000"
             )
             available = [Series(key, str(name), str(unit), str(frequency)) for key, name, unit, frequency in listing]
 

@@ -67,11 +67,11 @@ def _as_node(element: Element) -> Node:
 
 
 def _parse_xml(data: bytes) -> Node:
-    depth, element = 0, None
+    depth, root = 0, None
     try:
-        for count, (event, element) in enumerate(
-            ElementTree.iterparse(io.BytesIO(data.lstrip(b" \r\n\t")), ("start", "end"))
-        ):  # noqa: B007
+        events = ElementTree.iterparse(io.BytesIO(data.lstrip(b" \r\n\t")), ("start", "end"))
+        for count, (event, element) in enumerate(events):
+            root = element if root is None else root
             depth += 1 if event == "start" else -1
             if depth > MOST_NESTING or count > 2 * _MOST_ELEMENTS:
                 raise InputError(tr("It is nested more than {depth} deep, or has too many parts.", depth=MOST_NESTING))
@@ -81,7 +81,7 @@ def _parse_xml(data: bytes) -> Node:
         raise
     except (ParseError, ValueError, LookupError) as error:
         raise InputError(tr("The file is damaged or cut short ({reason}).", reason=error)) from error
-    return {} if element is None else _as_node(element)
+    return {} if root is None else _as_node(root)
 
 
 def _document(data: bytes) -> Node:
@@ -135,7 +135,8 @@ def _reference(exchange: Node, flows: Flows) -> tuple[float | None, str, dict[st
         if (flow := flows(flow_id)) is None:
             raise InputError(
                 tr(
-                    "Its unit is in the flow data set {id}, which is not beside it. Import the ZIP with its dependencies.",
+                    "Its unit is in the flow data set {id}, which is not beside it. Import the ZIP with its "
+                    "dependencies.",
                     id=flow_id,
                 )
             )

@@ -74,7 +74,10 @@ def settled_mark(cells: Iterable[Cell]) -> str | None:
 
 
 def parse_number(cell: Cell, decimal_mark: str | None = None) -> tuple[float | None, str]:
-    """(value, the text after it). A blank is None. `decimal_mark` is used only where the number could be read either way."""
+    """(value, the text after it).
+
+    A blank is None. `decimal_mark` is used only where the number could be read either way.
+    """
     if not isinstance(cell, str):
         if cell is not None and not math.isfinite(cell):
             raise InputError(tr("“{text}” is not a number.", text=cell))

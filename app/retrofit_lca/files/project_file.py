@@ -24,7 +24,8 @@ def parse_project(data: bytes) -> Project:
     if version > FORMAT_VERSION:
         raise InputError(
             tr(
-                "The project has format {version}, from a newer release; this one reads up to {known}. Update the program.",
+                "The project has format {version}, from a newer release; this one reads up to {known}. Update the "
+                "program.",
                 version=version,
                 known=FORMAT_VERSION,
             ),

@@ -29,8 +29,10 @@ _QUANTITIES: list[tuple[Unit, float, str]] = [
     (
         "piece",
         1,
-        "piece pieces pc pcs ea each no nos nr unit units item items set sets stuck stueck stk st stck 个 件 台 套 樘 块 根 只 组 扇",
+        "piece pieces pc pcs ea each no nos nr unit units item items set sets stuck stueck stk st stck 个 件 台 套 樘 块 根 "
+        "只 组 扇",
     ),
+    ("piece", 1, "个 件 台 套 樘 块 根 只 组 扇"),
     ("piece", 1, "ls lumpsum psch pauschal 项"),
     ("kWh", 1, "kwh 千瓦时"),
     ("kWh", 1 / 3.6, "mj"),

@@ -158,6 +158,7 @@ _AIR, _FRESH_AIR, _PLANT, _PV = (
     later("Photovoltaics"),
 )
 _WATER, _COOLING = later("Hot water"), later("Cooling plant")
+TOPIC_OF_ELEMENT = {"wall": _WALLS, "roof": _ROOF, "floor": _FLOOR, "window": _WINDOWS}
 
 TEMPLATES = {
     "wall-eps": Template(

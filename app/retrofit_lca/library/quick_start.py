@@ -30,7 +30,8 @@ _COMPASS = (
 )
 _DOOR_M2 = 4.0
 SOURCE = later(
-    "U-values: German classes of the IEE projects TABULA and EPISCOPE. The layers, air leakage, use profile, plant and remaining lives are assumptions: correct them on site."
+    "U-values: German classes of the IEE projects TABULA and EPISCOPE. The layers, air leakage, use profile, plant "
+    "and remaining lives are assumptions: correct them on site."
 )
 
 

@@ -108,6 +108,25 @@ class Element(Record):
         if self.u_value is None and (self.kind == "window" or not self.layers):
             raise ValueError(tr("An element needs a U-value or, unless it is a window, at least one layer."))
 
+    def uses(self, field: str) -> bool:
+        """Whether a field has any effect on an element of this kind and position."""
+        glazed, outdoors, product = self.kind == "window", self.faces == "air", self.entry is not None
+        return {
+            "absorptance": outdoors and not glazed,
+            "weight": not glazed and not self.layers,
+            "height_m": outdoors,
+            "azimuth_deg": outdoors and self.tilt not in (0, 180),
+            "g_value": glazed,
+            "frame_share": glazed,
+            "panes": glazed,
+            "unheated_factor": self.faces == "unheated",
+            "perimeter_m": self.faces == "ground",
+            "entry": product or self.kind in ("window", "door"),
+            "life_years": product,
+            "remaining_years": product,
+            "price_per_m2": product,
+        }.get(field, True)
+
     @property
     def tilt(self) -> float:
         return self.tilt_deg if self.tilt_deg is not None else {"roof": 0.0, "floor": 180.0}.get(self.kind, 90.0)

@@ -16,6 +16,7 @@ LeastSaving = Annotated[Number | None, About("Least saving", "kWh/a", "Delivered
 
 class Option(Value):
     measure: Measure
+    template: str = ""  # the library measure that it began as
     thicknesses_m: Annotated[
         tuple[Thickness, ...],
         Field(max_length=200),
@@ -27,6 +28,8 @@ class OptionGroup(Value):
     """A candidate takes one option from each group."""
 
     name: Annotated[Name, About("Name")]
+    topic: str = ""  # which library measures are offered
+    elements: tuple[Name, ...] = ()  # where the group is for some elements only
     options: tuple[Option, ...] = ()
     may_leave: Annotated[bool, About("Leave as is")] = True
 

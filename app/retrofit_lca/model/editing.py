@@ -18,7 +18,16 @@ def edited(project: Project, path: Path, value: Any, lookup: Lookup) -> Project:
     changed = with_value(value_at(project, (field,)), path[1:], value)
     entries = changed if field == "entries" else project.entries
     missing = {key: lookup(key) for key in entry_ids(changed) if key not in entries}
-    return project.replace(**{field: changed, "entries": entries | missing})
+    changes = {field: changed, "entries": entries | missing}
+    if field == "existing":  # a scheme cannot remove a row that is gone
+        ids = {record.id for record in changed.records()}
+        changes["schemes"] = tuple(
+            scheme
+            if ids >= set(scheme.removed)
+            else scheme.replace(removed={key: share for key, share in scheme.removed.items() if key in ids})
+            for scheme in project.schemes
+        )
+    return project.replace(**changes)
 
 
 def unused_name(wanted: str, taken: Iterable[str]) -> str:

@@ -94,6 +94,12 @@ class Rebuild(Value):
     price_per_m2: Annotated[NonNegative | None, About("Price per m²", MONEY, "Demolition included.")] = None
     life_years: Annotated[float, Field(ge=1, le=1000), About("Service life", "years")] = 50.0
 
+    def uses(self, field: str) -> bool:
+        """Whether a field has any effect on this kind of estimate."""
+        if field in ("steel_kg_m2", "concrete_m3_m2", "walling_m3_m2"):
+            return self.basis == "quantities"
+        return self.basis != "bill" or field not in ("storeys", "energy_mj_m2")
+
 
 class Scheme(Case):
     """The existing case plus changes: its own rows are new, and `removed` takes existing rows out."""
@@ -105,7 +111,7 @@ class Scheme(Case):
 
 class Project(Value):
     format_version: Literal[1] = 1
-    name: Annotated[Name, About("Project")] = "Untitled"
+    name: Annotated[Name, About("Name")] = "Untitled"
     floor_area_m2: Annotated[Positive | None, About("Floor area", "m²", "Results per m² are per m² of this area.")] = (
         None
     )

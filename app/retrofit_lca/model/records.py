@@ -114,7 +114,10 @@ class Service(Value):
         Efficiency | None,
         About(
             "Efficiency or COP",
-            tip="Useful energy per unit delivered, over the season. For an air-source heat pump in a modelled building, the rated COP at 7 °C outdoors and 35 °C supply.",
+            tip=(
+                "Useful energy per unit delivered, over the season. For an air-source heat pump in a modelled "
+                "building, the rated COP at 7 °C outdoors and 35 °C supply."
+            ),
         ),
     ] = None
     load_kwh: Annotated[
@@ -136,6 +139,10 @@ class Service(Value):
     def model_post_init(self, context: object) -> None:
         if self.load_kwh is not None and self.metered_kwh is not None:
             raise ValueError(tr("Give the load or the metered use, not both: clear one first."))
+
+    def uses(self, field: str) -> bool:
+        """Whether a field has any effect on this kind of plant."""
+        return self.plant == {"supply_c": "heat_pump", "electrical_efficiency": "chp"}.get(field, self.plant)
 
     @property
     def key(self) -> str:

@@ -60,8 +60,21 @@ _WORDS = {
     "1949_1968": "1949–1968", "1969_1978": "1969–1978", "1979_1994": "1979–1994", "1995_2001": "1995–2001",
     "since_2002": later("Since 2002"), "gas_boiler": later("Gas boiler"), "oil_boiler": later("Oil boiler"),
     "district_heat": later("District heat"), "split_units": later("Split units"),
-    "direct_electric": later("Electric heaters"),
+    "direct_electric": later("Electric heaters"), "retained": later("Retained"), "removed": later("Removed"),
 }  # fmt: skip
+# The categories and sets of the built-in catalogue are stored in English.
+_CATALOGUE_NAMES = (
+    later("Insulation"), later("Renders and screeds"), later("Paints"), later("Boards"),
+    later("Masonry"), later("Tiles"), later("Concrete"), later("Aggregates"),
+    later("Metals"), later("Timber"), later("Membranes and seals"), later("Glazing"),
+    later("Frames and fittings"), later("Windows and doors"), later("Shading"), later("Heat pumps"),
+    later("Boilers"), later("Cooling"), later("Heat distribution"), later("Ventilation"),
+    later("Lighting"), later("Solar"), later("Haulage"), later("Site work"),
+    later("Waste"), later("Fuels"), later("Electricity"), later("Refrigerants"),
+    later("Water"), later("Planting"), later("Starter"), later("China (carbon only)"),
+    later("My entries"), later("Imported"), later("Example"),
+)  # fmt: skip
+_WORDS |= {name: name for name in _CATALOGUE_NAMES}
 
 
 def word(key: str) -> str:

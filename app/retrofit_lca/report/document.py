@@ -12,9 +12,9 @@ from retrofit_lca.files.safe_write import why_not_written
 from retrofit_lca.locations import bundled
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import tr
-from retrofit_lca.report.grids import Grid
+from retrofit_lca.report.grid import Grid
 
-_LONG_WORD = re.compile(r"[!-,.0-~]{26}(?=[!-,.0-~]{4})")
+_LONG_WORD = re.compile(r"[!-,.0-~]{24}(?=[!-,.0-~]{4})")
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f]")
 
 
@@ -57,16 +57,26 @@ class Document:
         columns = range(len(grid.headers))
         longest = [max(len(row[column]) for row in grid.rows) for column in columns]
         flexible = [column for column in grid.text_columns if longest[column] > 14] or grid.text_columns[:1]
-        self.blocks.append({
-            "kind": "table",
-            "text": _printable(caption),
-            "headers": [_printable(header) for header in grid.headers],
-            "rows": [[_printable(cell) for cell in row] for row in grid.rows],
-            "left": [column in grid.text_columns for column in columns],
-            "shares": [max(12, min(longest[column], 90)) ** 0.7 if column in flexible else 0 for column in columns],
-            "colours": [case_colour(grid.cases[row]) if row in grid.cases else None for row in range(len(grid.rows))],
-            "strong": [row in grid.strong for row in range(len(grid.rows))],
-        })  # fmt: skip
+        wordy = sum(longest[column] for column in flexible) > 30  # then figures get no more room than they need
+        widest = [max(longest[column], *map(len, grid.headers[column].split("\n"))) + 4 for column in columns]
+        self.blocks.append(
+            {
+                "kind": "table",
+                "text": _printable(caption),
+                "headers": [_printable(header) for header in grid.headers],
+                "rows": [[_printable(cell) for cell in row] for row in grid.rows],
+                "left": [column in grid.text_columns for column in columns],
+                "shares": [max(12, min(longest[column], 120)) ** 0.8 * (column in flexible) for column in columns]
+                if wordy
+                else widest
+                if sum(widest) < 100
+                else [int(column in flexible) for column in columns],
+                "colours": [
+                    case_colour(grid.cases[row]) if row in grid.cases else None for row in range(len(grid.rows))
+                ],
+                "strong": [row in grid.strong for row in range(len(grid.rows))],
+            }
+        )
 
     def as_json(self) -> str:
         return json.dumps(self.settings | {"blocks": self.blocks}, ensure_ascii=False)

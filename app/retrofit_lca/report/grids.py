@@ -1,7 +1,6 @@
 """The tables of results, as text. The window and the report show the same ones."""
 
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 from retrofit_lca.assessment.amounts import Basis, scale_for
 from retrofit_lca.assessment.comparison import COUNTED_STAGES, Comparison
@@ -11,49 +10,18 @@ from retrofit_lca.assessment.rating import scorecard
 from retrofit_lca.assessment.verdict import break_even_text, percent
 from retrofit_lca.model.language import fixed, number, tr
 from retrofit_lca.model.words import STAGES, SYSTEMS, Indicator, word
+from retrofit_lca.report.grid import Grid, Trace
 
 if TYPE_CHECKING:
-    import pandas as pd
-
     from retrofit_lca.decision.search import SearchResult
     from retrofit_lca.decision.uncertainty import Uncertainty
 
 _EMBODIED = tuple(stage for stage in COUNTED_STAGES if stage != "operation")
 
 
-class Trace(NamedTuple):
-    """The ledger rows behind a figure."""
-
-    cases: tuple[int, ...]
-    years: float
-    where: dict[str, tuple[Any, ...]]  # ledger column: the values that it may have
-
-    def rows(self, comparison: Comparison) -> "pd.DataFrame":
-        ledger = comparison.ledger(self.years)
-        chosen = ledger["scheme"].isin([comparison.cases[case].name for case in self.cases])
-        for column, values in ({"stage": COUNTED_STAGES} | self.where).items():
-            chosen &= ledger[column].isin(values)
-        return ledger[chosen]
-
-
-@dataclass
-class Grid:
-    headers: list[str]
-    rows: list[list[str]] = field(default_factory=list)
-    text_columns: tuple[int, ...] = (0,)  # the rest are figures
-    traces: dict[tuple[int, int], Trace] = field(default_factory=dict)
-    cases: dict[int, int] = field(default_factory=dict)  # row: the case whose colour it carries
-    strong: set[int] = field(default_factory=set)
-
-    def add(self, *cells: str | tuple[str, Trace], case: int | None = None, strong: bool = False) -> None:
-        row = len(self.rows)
-        self.rows.append([cell if isinstance(cell, str) else cell[0] for cell in cells])
-        self.traces |= {(row, column): cell[1] for column, cell in enumerate(cells) if not isinstance(cell, str)}
-        self.cases |= {} if case is None else {row: case}
-        self.strong |= {row} if strong else set()
-
-
-def outcomes_grid(comparison: Comparison, indicator: Indicator, basis: Basis = "total") -> Grid:
+def outcomes_grid(
+    comparison: Comparison, indicator: Indicator, basis: Basis = "total", first_years: float | None = None
+) -> Grid:
     outcomes = [outcome for outcome in comparison.outcomes if outcome.indicator == indicator]
     scale = scale_for(
         comparison.project,
@@ -72,7 +40,7 @@ def outcomes_grid(comparison: Comparison, indicator: Indicator, basis: Basis = "
         ],
         text_columns=(0, 6),
     )
-    for years in comparison.periods_years:
+    for years in sorted(comparison.periods_years, key=lambda years: years != first_years):
         for case, outcome in enumerate(comparison.outcomes_at(years, indicator), 1):
             figures = [
                 (scale.text(value, years), Trace((case, 0), years, {"stage": stages}))
@@ -102,7 +70,7 @@ def stages_grid(comparison: Comparison, indicator: Indicator, years: float, basi
     scale = scale_for(
         comparison.project, indicator, (comparison.total(case, years, indicator) for case in cases), basis, years
     )
-    columns = (
+    columns: dict[str, list[Any]] = (
         {word(stage): [stage] for stage in counted}
         | {tr("Total"): list(COUNTED_STAGES)}
         | ({word("beyond"): ["beyond"]} if "beyond" in stages else {})
@@ -124,7 +92,7 @@ def stages_grid(comparison: Comparison, indicator: Indicator, years: float, basi
                     Trace((case,), years, {"stage": tuple(own), "system": systems}),
                 )
                 for own in columns.values()
-            ]  # type: ignore[arg-type]
+            ]
             grid.add(label, *figures, case=case if systems is SYSTEMS else None, strong=systems is SYSTEMS)
     return grid
 
@@ -136,7 +104,7 @@ def shares_grid(comparison: Comparison, indicator: Indicator, years: float) -> G
         scale_for(project, indicator, (each.net for each in outcomes), basis, years)
         for basis in ("per_m2", "per_m2_year")
         if project.area_m2
-    ]  # type: ignore[arg-type]
+    ]
     grid = Grid(
         [
             tr("Scheme"),
@@ -237,17 +205,6 @@ def loads_grid(comparison: Comparison) -> Grid:
             case=case,
         )
     return grid
-
-
-def calibration_notes(comparison: Comparison) -> list[str]:
-    return [
-        tr(
-            "{use} is calibrated to the existing case's own figure: the model's load is multiplied by {factor} in every case.",
-            use=word(use),
-            factor=fixed(factor, 2),
-        )
-        for use, factor in comparison.calibration.items()
-    ]
 
 
 def money_grid(comparison: Comparison, years: float) -> Grid:

@@ -9,15 +9,16 @@ from retrofit_lca.assessment.inventory import inventory_of
 from retrofit_lca.assessment.measures import size_of
 from retrofit_lca.assessment.rebuild import estimate_note
 from retrofit_lca.model.base import Value
-from retrofit_lca.model.building import Building, Element
+from retrofit_lca.model.building import Building, Element, Layer
 from retrofit_lca.model.entry import Entry
 from retrofit_lca.model.language import number, tr
 from retrofit_lca.model.paths import about
-from retrofit_lca.model.project import RECORD_LISTS, Case, Project, Scheme
+from retrofit_lca.model.project import RECORD_LISTS, Case, Project, Rebuild, Scheme
+from retrofit_lca.model.records import Part
 from retrofit_lca.model.words import word
 from retrofit_lca.report.document import Document
 from retrofit_lca.report.fields import FieldSpec, plain_fields
-from retrofit_lca.report.grids import Grid
+from retrofit_lca.report.grid import Grid
 from retrofit_lca.thermal.buildup import u_value
 
 _MOST_COLUMNS = 7
@@ -31,18 +32,33 @@ def _is_said(value: Any) -> bool:
     return value is not None and value != "" and value != ()
 
 
+def _in_brief(value: Value, project: Project) -> str:
+    if isinstance(value, Layer):
+        conductivity, density, capacity = map(
+            number, (value.conductivity_w_mk, value.density_kg_m3, value.heat_capacity_j_kgk)
+        )
+        return f"{value.name} {number(value.thickness_m * 1000)} mm (λ {conductivity}, ρ {density}, c {capacity})"
+    if isinstance(value, Part):
+        waste = "" if value.waste_share is None else f" + {number(100 * value.waste_share)}%"
+        return f"{number(value.quantity, 5)} {word(value.unit)}{waste} {project.entries[value.entry].label}"
+    return f"({described(value, project)})"
+
+
 def described(value: Value, project: Project, leaving: tuple[str, ...] = ()) -> str:
-    """Every field that has a value, nested ones included, as running text."""
-    parts = [
-        _phrase(spec, own, project)
-        for spec in plain_fields(type(value), leaving)
-        if _is_said(own := getattr(value, spec.name))
-    ]
+    """Every field that has a value, nested ones included, as running text. A zero that is the default goes unsaid."""
+    kind, parts = type(value), []
     for name, nested in value.__dict__.items():
         inner = [each for each in (nested if isinstance(nested, tuple) else (nested,)) if isinstance(each, Value)]
-        if inner and name not in leaving and (note := about(type(value), name)):
-            parts.append(f"{tr(note.label)}: " + " ".join(f"({described(each, project)})" for each in inner))
-    return "; ".join(parts)
+        if inner and name not in leaving and (note := about(kind, name)):
+            parts.append(f"{tr(note.label)}: " + " + ".join(_in_brief(each, project) for each in inner))
+    said = [
+        spec
+        for spec in plain_fields(kind, leaving)
+        if _is_said(own := getattr(value, spec.name)) and (own or kind.model_fields[spec.name].default != 0)
+    ]
+    return "\n".join(
+        filter(None, (*parts, "; ".join(_phrase(spec, getattr(value, spec.name), project) for spec in said)))
+    )
 
 
 def settings_grid(value: Value, project: Project, leaving: tuple[str, ...] = ()) -> Grid:
@@ -98,7 +114,10 @@ def add_method(document: Document, project: Project) -> None:
     document.text(
         "paragraph",
         tr(
-            "Each scheme is set against the existing case. “Added” is the difference in everything but operation, “avoided” is the operation saved, and “net” is avoided less added. A scheme is feasible if its net saving is above zero. Benefits beyond the life cycle (module D) are shown apart and are in no total. Modules are named as in EN 15978; no conformity with it is claimed."
+            "Each scheme is set against the existing case. “Added” is the difference in everything but operation, "
+            "“avoided” is the operation saved, and “net” is avoided less added. A scheme is feasible if its net "
+            "saving is above zero. Benefits beyond the life cycle (module D) are shown apart and are in no total. "
+            "Modules are named as in EN 15978; no conformity with it is claimed."
         ),
     )
     document.table(
@@ -121,39 +140,8 @@ def add_method(document: Document, project: Project) -> None:
         document.table(settings_grid(project.benchmarks, project), tr("Rating"))
 
 
-def _element_details(element: Element, project: Project) -> str:
-    glazed = element.kind == "window"
-    idle = {
-        "absorptance": glazed,
-        "weight": glazed or bool(element.layers),
-        "unheated_factor": element.faces != "unheated",
-        "perimeter_m": element.faces != "ground",
-    }
-    idle |= dict.fromkeys(("g_value", "frame_share", "panes"), not glazed) | {"azimuth_deg": element.tilt in (0, 180)}
-    layers = " + ".join(
-        f"{layer.name} {number(layer.thickness_m * 1000)} mm (λ {number(layer.conductivity_w_mk)}, ρ {number(layer.density_kg_m3)}, c {number(layer.heat_capacity_j_kgk)})"
-        for layer in element.layers
-    )
-    return "; ".join(
-        filter(
-            None,
-            (
-                layers,
-                described(
-                    element,
-                    project,
-                    (
-                        "name",
-                        "kind",
-                        "area_m2",
-                        "u_value",
-                        "layers",
-                        *(name for name, unused in idle.items() if unused),
-                    ),
-                ),
-            ),
-        )
-    )
+def _unused(value: Element | Rebuild) -> tuple[str, ...]:
+    return tuple(field for field in type(value).model_fields if not value.uses(field))
 
 
 def _hours_grid(building: Building, project: Project) -> Grid:
@@ -174,14 +162,17 @@ def _add_building(document: Document, building: Building, project: Project) -> N
     document.table(
         settings_grid(building.climate, project, () if building.climate.hourly else ("mend_sun",)), tr("Climate")
     )
-    document.table(records_grid(building.climate.months, project), tr("Months"))
+    months = records_grid(building.climate.months, project)
+    document.table(
+        Grid([tr("Month"), *months.headers], [[str(month), *row] for month, row in enumerate(months.rows, 1)])
+    )
     rows = [
         [
             element.name,
             word(element.kind),
             number(element.area_m2, 4),
             number(u_value(element)),
-            _element_details(element, project),
+            described(element, project, ("name", "kind", "area_m2", "u_value", *_unused(element))),
         ]
         for element in building.elements
     ]
@@ -211,8 +202,7 @@ def _add_changes(document: Document, scheme: Scheme, project: Project) -> None:
             )
         document.table(Grid([tr("Measure"), tr("Size"), tr("Inputs")], rows, (0, 2)), tr("Measures"))
     if scheme.rebuild:
-        unused = () if scheme.rebuild.basis == "quantities" else ("steel_kg_m2", "concrete_m3_m2", "walling_m3_m2")
-        document.table(settings_grid(scheme.rebuild, project, unused), tr("Demolish and rebuild"))
+        document.table(settings_grid(scheme.rebuild, project, _unused(scheme.rebuild)), tr("Demolish and rebuild"))
         document.text("note", estimate_note(scheme.rebuild) if scheme.rebuild.basis != "bill" else "")
         return
     sunk = project.model_copy(
@@ -232,7 +222,8 @@ def add_inputs(document: Document, project: Project) -> None:
     document.text(
         "note",
         tr(
-            "Inputs are the author's own, or assumptions where no source is given. A blank takes the catalogue's value or that of the existing case."
+            "Inputs are the author's own, or assumptions where no source is given. A blank takes the catalogue's "
+            "value or that of the existing case."
         ),
     )
     if project.building:
@@ -251,18 +242,7 @@ def _properties(entry: Entry, project: Project) -> str:
     defaults = described(
         entry,
         project,
-        (
-            "name",
-            "name_zh",
-            "keywords",
-            "kind",
-            "category",
-            "collection",
-            "unit",
-            "source",
-            "assumptions",
-            *(() if entry.direct_share else ("direct_share",)),
-        ),
+        ("name", "name_zh", "keywords", "kind", "category", "collection", "unit", "source", "assumptions"),
     )
     return " ".join(filter(None, (f"{entry.source or tr('No source: assumption')}.", entry.assumptions, defaults)))
 

@@ -2,7 +2,7 @@
 
 import base64
 import binascii
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 from functools import partial
 
@@ -22,6 +22,7 @@ from retrofit_lca.model.language import later, number, tr
 from retrofit_lca.model.words import Indicator, word
 from retrofit_lca.report import grids, inputs
 from retrofit_lca.report.document import Document
+from retrofit_lca.report.grid import Grid
 
 SECTIONS = {
     "energy": later("Energy"), "carbon": later("Carbon"), "cost": later("Money"), "loads": later("Loads"),
@@ -41,7 +42,7 @@ def _decoded(text: str) -> bytes:
 
 
 class Report(Document):
-    """Draws charts as it is built, so it is built on the window's thread; `typeset` may run on any."""
+    """Built and typeset on any thread. Between the two, `draw` must run to its end on Qt's."""
 
     def __init__(
         self,
@@ -49,17 +50,15 @@ class Report(Document):
         findings: Sequence[Finding],
         uncertainty: Uncertainty | None = None,
         search: SearchResult | None = None,
-        between_charts: Callable[[], None] = lambda: None,
     ) -> None:
         super().__init__()
-        printing.ensure_application()
         self.comparison, self.project, self.years = comparison, comparison.project, comparison.headline_years
-        self.findings, self.uncertainty, self.search, self._between_charts = (
-            findings,
-            uncertainty if self.project.schemes else None,
-            search,
-            between_charts,
-        )
+        self.findings, self.search = findings, search
+        self.uncertainty = uncertainty if self.project.schemes else None
+        self.warnings: list[str] = []
+        self._undrawn: dict[str, tuple[Callable[[Canvas], object], int]] = {}
+        if self.uncertainty:
+            self.uncertainty.band(self._main)  # slow, so not left to the drawing
         self._title_block()
         self._verdict()
         writers = {
@@ -80,11 +79,20 @@ class Report(Document):
                 inputs.add_method(self, self.project)  # the switches are on every report
             if section in writers and section not in self.project.report.omitted_sections:
                 writers[section]()
+
+    def draw(self) -> Iterator[None]:
+        """Pauses after each chart, so that a window can stay live."""
+        printing.ensure_application()
+        for name, (draw, height_px) in self._undrawn.items():
+            self.files[name] = printing.chart_pdf(draw, height_px)
+            yield
+        self.settings["fonts"] = printing.report_fonts()
         missing = printing.unprintable(self.as_json())
         self.warnings = (
             [
                 tr(
-                    "No font on this computer has the characters {characters}, so they print as boxes. For Chinese, install Noto Sans CJK.",
+                    "No font on this computer has the characters {characters}, so they print as boxes. For Chinese, "
+                    "install Noto Sans CJK.",
                     characters=missing[:20],
                 )
             ]
@@ -109,18 +117,12 @@ class Report(Document):
             "logo": self.file(_decoded(settings.logo_png_base64), "png") if settings.logo_png_base64 else None,
             "paper": {"a4": "a4", "letter": "us-letter"}[settings.paper],
             "language": language.active.code,
-            "fonts": printing.report_fonts(),
             "footer": f"Retrofit LCA {__version__}",
         }
 
     def _chart(self, caption: str, height_px: int, draw: Callable[[Canvas], object]) -> None:
-        self._between_charts()
-        self.picture(printing.chart_pdf(draw, min(height_px, 900)), "pdf", caption)
-
-    def _leader(self, indicator: Indicator) -> int:
-        """The case that the detailed views show."""
-        outcomes = self.comparison.outcomes_at(self.years, indicator)
-        return 1 + int(np.argmax([outcome.net for outcome in outcomes])) if outcomes else 0
+        self.picture(b"", "pdf", caption)
+        self._undrawn[self.blocks[-1]["file"]] = (draw, min(height_px, 900))
 
     @property
     def _main(self) -> Indicator:
@@ -147,7 +149,7 @@ class Report(Document):
         self.text("paragraph", self.project.report.remarks)
         if self.project.schemes and comparison.indicators:
             self._break_even(self._main)
-        cases = grids.Grid([tr("Scheme"), tr("Description")], text_columns=(0, 1))
+        cases = Grid([tr("Scheme"), tr("Description")], text_columns=(0, 1))
         for index, case in enumerate(self.project.cases):
             cases.add(
                 case.name,
@@ -171,7 +173,7 @@ class Report(Document):
         )
 
     def _indicator(self, indicator: Indicator) -> None:
-        comparison, years, case = self.comparison, self.years, self._leader(indicator)
+        comparison, years, case = self.comparison, self.years, self.comparison.leader(self.years, indicator)
         name, period = comparison.cases[case].name, number(years)
         self.text("section", word(indicator))
         if case and indicator != self._main:
@@ -182,7 +184,8 @@ class Report(Document):
             self.text(
                 "note",
                 tr(
-                    "SIR is running savings over added investment, and AIRR the yearly return that follows from it. Paybacks are in years and leave out residual value."
+                    "SIR is running savings over added investment, and AIRR the yearly return that follows from it. "
+                    "Paybacks are in years and leave out residual value."
                 ),
             )
             if case:
@@ -200,7 +203,7 @@ class Report(Document):
         stages = grids.stages_grid(comparison, indicator, years)
         self._chart(
             tr("By stage over {years} years, without operation", years=period),
-            110 + 15 * len(stages.rows),
+            100 + 11 * len(stages.rows),
             lambda canvas: bars.draw_stages(canvas, comparison, indicator, years),
         )
         self.table(stages, tr("By stage over {years} years", years=period))
@@ -227,14 +230,15 @@ class Report(Document):
             return
         self.text("section", tr("Loads"))
         self.table(grids.loads_grid(comparison))
-        for note in grids.calibration_notes(comparison):
+        for note in verdict.calibration_notes(comparison):
             self.text("paragraph", note)
-        leader = comparison.cases[self._leader(self._main)]
+        leader = comparison.cases[self.comparison.leader(self.years, self._main)]
         if (before := comparison.cases[0].simulated) and (after := leader.simulated):
             self.text(
                 "note",
                 tr(
-                    "Loads come from an hourly model of one zone. Cooling includes drying the air. The charts are before calibration. The model is not for sizing plant."
+                    "Loads come from an hourly model of one zone. Cooling includes drying the air. The charts are "
+                    "before calibration. The model is not for sizing plant."
                 ),
             )
             self._chart(
@@ -258,7 +262,8 @@ class Report(Document):
             self.text(
                 "note",
                 tr(
-                    "Excellent is more than 30% better than the benchmark, good more than 10%, a pass within 10%, poor up to 30% worse, and very poor beyond that."
+                    "Excellent is more than 30% better than the benchmark, good more than 10%, a pass within 10%, "
+                    "poor up to 30% worse, and very poor beyond that."
                 ),
             )
 
@@ -271,7 +276,7 @@ class Report(Document):
                 grids.confidence_grid(uncertainty, indicator, self.years),
                 tr("{indicator}: net saving over {years} years", indicator=word(indicator), years=number(self.years)),
             )
-        case = self._leader(self._main)
+        case = self.comparison.leader(self.years, self._main)
         if drivers := uncertainty.tornado(case - 1, self._main, self.years):
             self._chart(
                 tr("{name}: what drives the result", name=self.comparison.cases[case].name),
@@ -304,7 +309,7 @@ class Report(Document):
             [group.name, "; ".join(choice.label for choice in choices)]
             for group, choices in zip(self.project.search.groups, result.evaluator.choices, strict=True)
         ]
-        self.table(grids.Grid([tr("Group"), tr("Options")], options, (0, 1)))
+        self.table(Grid([tr("Group"), tr("Options")], options, (0, 1)))
         self.table(inputs.settings_grid(self.project.search, self.project))
 
     def _checks(self) -> None:

@@ -25,13 +25,15 @@ SURFACE = np.dtype(
     [(name, "f8") for name in (
         "area_m2", "absorptance", "emissivity", "sky_view", "roughness",
         "behind",  # soil conductance in W/m2K, or the exposure of the unheated space
-        "outer_warm", "outer_cold", "inner_warm", "inner_cold",  # c in h = c dT^(1/3), for a face warmer or colder than air
+        # c in h = c dT^(1/3), for a face that is warmer or colder than the air.
+        "outer_warm", "outer_cold", "inner_warm", "inner_cold",
         "radiant_factor",  # share of black-body exchange with the mean radiant node
         "aperture_m2",  # sun let in, per W/m2 on the exposure
         "sun_share_per_m2",  # of all sun let in, what one m2 of the inner face absorbs
         "now_oo", "now_oi", "now_ii", "lag_oo", "lag_oi", "lag_ii",  # see modes.Response
         # State, from here on.
-        "outer_c", "inner_c", "outer_free_c", "inner_free_c", "outer_base_c", "inner_base_c", "outer_slope", "inner_slope",
+        "outer_c", "inner_c", "outer_free_c", "inner_free_c",
+        "outer_base_c", "inner_base_c", "outer_slope", "inner_slope",
         "outer_film", "outer_drive_w_m2", "convection", "radiation", "sun_w_m2",
     )] + [(name, "u4") for name in ("boundary", "exposure", "first_mode", "end_mode")]
 )  # fmt: skip

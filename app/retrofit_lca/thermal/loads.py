@@ -34,7 +34,10 @@ class Loads:
         return np.array([by_month(hourly) for hourly in (self.heating_w, self.cooling_w, self.latent_w)]) / 1000
 
     def heat_balance_kwh(self) -> dict[str, tuple[float, float]]:
-        """Each term over the months in which heating outweighs cooling, and over the others. Each column sums to zero."""
+        """Each term over the months in which heating outweighs cooling, and over the others.
+
+        Each column sums to zero.
+        """
         heating, cooling, _ = self.monthly_kwh
         names = [
             tr("Heating"),

@@ -4,8 +4,8 @@ from statistics import NormalDist
 
 import numpy as np
 
-from retrofit_lca.model.climate import DAYS_IN_MONTH, HOURS, MONTH_OF_DAY, MONTH_OF_HOUR, Climate, Floats
 from retrofit_lca.model.air import pressure_at_pa, sky_infrared_w_m2
+from retrofit_lca.model.climate import DAYS_IN_MONTH, HOURS, MONTH_OF_DAY, MONTH_OF_HOUR, Climate, Floats
 from retrofit_lca.thermal.sky import above_atmosphere_w_m2, by_month, split_global, sun_direction
 
 _DAYS = np.array(DAYS_IN_MONTH)

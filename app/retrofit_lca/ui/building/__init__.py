@@ -1,0 +1,1 @@
+"""The Building page: the project, its model, the study and its prices."""

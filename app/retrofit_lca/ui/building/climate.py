@@ -1,0 +1,88 @@
+"""The climate: a built-in city, the user's own months, or a weather file."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QMenu, QWidget
+
+from retrofit_lca.library.cities import City, cities
+from retrofit_lca.model.climate import Climate, Month
+from retrofit_lca.model.language import fixed, tr
+from retrofit_lca.ui import dialogs
+from retrofit_lca.ui.tasks import wait_for
+from retrofit_lca.ui.widgets.basics import Panel, button, label, menu_button, menu_item, row, scrolling, show_text
+from retrofit_lca.ui.widgets.form import Form
+from retrofit_lca.ui.widgets.record_table import RecordTable
+from retrofit_lca.ui.workspace import Workspace
+
+_PATH = ("building", "climate")
+
+
+class ClimateTab(Panel):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace.document.changed, workspace.results.changed)
+        self.workspace, self.document = workspace, workspace.document
+        self.summary, self.notes = label(bold=True), label(tone="error")
+        self._months = RecordTable(
+            workspace,
+            Month,
+            tr("Months: type over them for a place of your own"),
+            (*_PATH, "months"),
+            fixed_rows=lambda month: str(month + 1),
+            most_rows=12,
+        )
+        self.add(
+            row(
+                menu_button(tr("Choose a city"), self._offer_cities),
+                button(tr("Import an EPW file…"), self.import_file),
+                None,
+            ),
+            self.summary,
+            self.notes,
+        )
+        self.add(
+            Form(workspace, Climate, _PATH, applies=lambda climate, field: field != "mend_sun" or bool(climate.hourly)),
+            self._months,
+        )
+        self.body.addStretch(1)
+
+    def _offer_cities(self, menu: QMenu) -> None:
+        for city in cities().values():
+            menu_item(menu, city.label, partial(self._choose, city))
+
+    def _choose(self, city: City) -> None:
+        self.document.set(_PATH, city.climate, tr("Climate"))
+        self.workspace.notified.emit(
+            tr("The electricity is unchanged. If the country is another, change it on the Overview and in the plant.")
+        )
+
+    def import_file(self) -> None:
+        from retrofit_lca.files.epw import read_epw
+
+        path = dialogs.file_to_open(self, tr("Import an EPW file…"), "EPW (*.epw)")
+        self.document.set(_PATH, wait_for(self, tr("Reading…"), lambda progress: read_epw(path)), tr("Climate"))
+
+    def refresh(self) -> None:
+        climate, comparison = self.document.get(_PATH), self.workspace.results.comparison
+        self._months.setVisible(bool(climate and climate.months))
+        show_text(
+            self.notes,
+            "\n".join(finding.text for finding in self.workspace.results.findings if finding.rule == "weather"),
+        )
+        if comparison and comparison.project.building:
+            from retrofit_lca.thermal.weather import weather_of
+
+            weather = weather_of(comparison.project.building.climate)
+            self.summary.setText(
+                tr(
+                    "Mean {mean} °C, {heating} heating degree days below 18 °C, {cooling} cooling degree days above "
+                    "26 °C, {sun} kWh/m² of sun.",
+                    mean=fixed(weather.daily_mean_c.mean(), 1),
+                    heating=fixed(weather.heating_degree_days(), 0),
+                    cooling=fixed(weather.cooling_degree_days(), 0),
+                    sun=fixed(weather.global_kwh_m2, 0),
+                )
+            )
+
+
+def tab(workspace: Workspace) -> QWidget:
+    return scrolling(ClimateTab(workspace))

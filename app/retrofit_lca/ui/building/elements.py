@@ -1,0 +1,88 @@
+"""The building's elements, and the details and layers of the chosen one."""
+
+from PySide6.QtWidgets import QWidget
+
+from retrofit_lca.model.building import Element, Shading
+from retrofit_lca.model.language import number, tr
+from retrofit_lca.thermal.buildup import u_value
+from retrofit_lca.ui.widgets.basics import Panel, button, column, label, row, scrolling
+from retrofit_lca.ui.widgets.form import Form
+from retrofit_lca.ui.widgets.layers import BuildUpDrawing, layer_table
+from retrofit_lca.ui.widgets.optional import OptionalPart
+from retrofit_lca.ui.widgets.record_table import RecordTable
+from retrofit_lca.ui.workspace import Workspace
+
+_PATH = ("building", "elements")
+_COLUMNS = ("name", "kind", "area_m2", "faces", "azimuth_deg", "u_value")
+
+
+class Elements(Panel):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace.document.changed)
+        self.document = workspace.document
+        self.table = RecordTable(
+            workspace,
+            Element,
+            tr("Elements"),
+            _PATH,
+            _COLUMNS,
+            make=lambda: Element(name=tr("Wall"), u_value=1.0),
+            placeholder=lambda element, field: number(u_value(element)),
+        )
+        self._title, self._drawing = label(bold=True), BuildUpDrawing()
+        self._from_layers = button(tr("Take it from the layers"), self._untype_u_value)
+        self.layers = layer_table(
+            workspace,
+            tr("Layers, outside first"),
+            tr("With no layers, the typed U-value and the weight stand in for them."),
+        )
+        self.form = Form(workspace, Element, leaving=_COLUMNS, applies=Element.uses)
+        self._shading_form = Form(workspace, Shading)
+        self._shading = OptionalPart(
+            workspace,
+            None,
+            Shading,
+            self._shading_form,
+            tr("Add an overhang, fins or a blind"),
+            tr("Remove the shading"),
+        )
+        self.add(self.table, stretch=2)
+        self.add(
+            scrolling(
+                column(
+                    row(self._title, self._from_layers, stretches=(1, 0)),
+                    self._drawing,
+                    self.layers,
+                    self.form,
+                    self._shading,
+                )
+            ),
+            stretch=3,
+        )
+        self.table.view.row_chosen.connect(self.invalidate)
+
+    def _untype_u_value(self) -> None:
+        self.document.set((*_PATH, self.table.current_row or 0, "u_value"), None, tr("U-value"))
+
+    def refresh(self) -> None:
+        path = (*_PATH, self.table.current_row or 0)
+        if not isinstance(element := self.document.get(path), Element):
+            return
+        typed = element.u_value is not None
+        self._title.setText(
+            tr("{name}: U = {value} W/m²K, as typed", name=element.name, value=number(u_value(element)))
+            if typed
+            else tr("{name}: U = {value} W/m²K, from the layers", name=element.name, value=number(u_value(element)))
+        )
+        self._from_layers.setVisible(typed and bool(element.layers))
+        self._drawing.show_layers(element.layers)
+        self.layers.setVisible(element.kind != "window")
+        self._shading.setVisible(element.faces == "air" and 60 <= element.tilt <= 120 or element.shading is not None)
+        self.layers.bind((*path, "layers"))
+        self.form.bind(path)
+        self._shading.bind((*path, "shading"))
+        self._shading_form.bind((*path, "shading"))
+
+
+def tab(workspace: Workspace) -> QWidget:
+    return Elements(workspace)

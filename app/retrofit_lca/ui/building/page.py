@@ -1,0 +1,41 @@
+"""The Building page."""
+
+from importlib import import_module
+
+from PySide6.QtWidgets import QWidget
+
+from retrofit_lca.model.language import later, tr
+from retrofit_lca.ui.building.overview import Overview
+from retrofit_lca.ui.project_files import ProjectFiles
+from retrofit_lca.ui.widgets.basics import PageBase, Tabs
+from retrofit_lca.ui.workspace import Workspace
+
+# Each is the function `tab` of the module of its name.
+_MODEL_TABS = {
+    "elements": later("Elements"),
+    "air": later("Air and mass"),
+    "usage": later("Use"),
+    "climate": later("Climate"),
+}
+_OTHER_TABS = {"study": later("Study"), "money": later("Money"), "site": later("Site notes")}
+
+
+class Page(PageBase):
+    def __init__(self, workspace: Workspace, files: ProjectFiles) -> None:
+        super().__init__(workspace.document.changed, margin=6)
+        self.workspace, self.tabs = workspace, Tabs()
+        self.tabs.add("overview", tr("Overview"), lambda: Overview(workspace, files))
+        for key, title in (_MODEL_TABS | _OTHER_TABS).items():
+            self.tabs.add(key, tr(title), lambda key=key: self._tab(key))  # type: ignore[misc]
+        self.add(self.tabs)
+
+    def _tab(self, key: str) -> QWidget:
+        tab: QWidget = import_module(f"{__package__}.{key}").tab(self.workspace)
+        return tab
+
+    def refresh(self) -> None:
+        for key in _MODEL_TABS:
+            self.tabs.offer(key, self.workspace.document.project.building is not None)
+
+    def show_part(self, part: str) -> None:
+        self.tabs.open(part)

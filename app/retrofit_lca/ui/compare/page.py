@@ -1,0 +1,89 @@
+"""The Compare page: the answer, then the chart, then the tables."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QMenu
+
+from retrofit_lca.model.language import number, tr
+from retrofit_lca.ui.compare import views
+from retrofit_lca.ui.compare.judgements import Checks, Confidence, Rating
+from retrofit_lca.ui.project_files import ProjectFiles
+from retrofit_lca.ui.verdict_panel import indicator_choice, offer_indicators, show_verdict
+from retrofit_lca.ui.widgets.basics import Choice, PageBase, Tabs, button, label, menu_button, menu_item, row
+from retrofit_lca.ui.workspace import Workspace
+
+
+class Page(PageBase):
+    def __init__(self, workspace: Workspace, files: ProjectFiles) -> None:
+        super().__init__(workspace.results.changed, margin=8)
+        self.workspace, self.results = workspace, workspace.results
+        self._requested: set[str] = set()
+        self.headline, self.more = label(size=1.45, bold=True), label()
+        self.headline.setAccessibleName(tr("Verdict"))
+        self.indicator = indicator_choice(self.results)
+        self.years = Choice(tr("Service life"), lambda years: self.results.view(years=years))
+        self.basis = Choice(tr("Basis"), lambda basis: self.results.view(basis=basis))
+        self._to_schemes = button(tr("Add schemes"), lambda: workspace.page_wanted.emit("schemes", ""))
+        self.tabs = Tabs()
+        self._titles = {"where": tr("Direct and indirect"), "rating": tr("Rating")}
+        for key, title, kind in (
+            ("break_even", tr("Break-even"), views.BreakEven),
+            ("stages", tr("Stages"), views.Stages),
+            ("items", tr("Items"), views.Items),
+            ("where", self._titles["where"], views.Where),
+            ("loads", tr("Loads"), views.Loads),
+            ("money", tr("Money"), views.Money),
+            ("rating", self._titles["rating"], Rating),
+            ("confidence", tr("Confidence"), Confidence),
+            ("checks", tr("Checks"), Checks),
+        ):
+            self.tabs.add(key, title, partial(kind, workspace))
+        self.tabs.setCornerWidget(menu_button(tr("More"), self._offer_more))
+        self.add(self.headline, self.more, row(self.indicator, self.years, self.basis, None, self._to_schemes))
+        self.add(self.tabs, stretch=1)
+
+    def _offer_more(self, menu: QMenu) -> None:
+        for key, title in self._titles.items():
+            menu_item(menu, title, partial(self.show_part, key))
+
+    def show_part(self, part: str) -> None:
+        self._requested.add(part)
+        self.tabs.open(part)
+
+    def refresh(self) -> None:
+        results, comparison = self.results, self.results.comparison
+        show_verdict(results, self.headline, self.more)
+        offer_indicators(self.indicator, results)
+        self.tabs.setEnabled(comparison is not None)
+        if comparison is None:
+            return
+        project = comparison.project
+        self.years.offer(
+            {years: tr("over {years} years", years=number(years)) for years in comparison.periods_years}, results.years
+        )
+        per_area = (
+            {
+                "per_m2": tr("Per m² of {area} m² floor area", area=number(project.area_m2)),
+                "per_m2_year": tr("Per m² and year"),
+            }
+            if project.area_m2
+            else {}
+        )
+        self.basis.offer({"total": tr("In total")} | per_area, results.basis)
+        self._to_schemes.setVisible(not project.schemes)
+        carbon_detail = any(
+            case.water or case.refrigerants or case.planting or case.prefabs or case.lighting for case in project.cases
+        )
+        offered = {
+            "break_even": bool(project.schemes),
+            "confidence": bool(project.schemes),
+            "money": project.money is not None,
+            "loads": any(case.flows for case in comparison.cases),
+            "where": carbon_detail,
+            "rating": project.benchmarks is not None,
+        }
+        gains_schemes = offered["break_even"] and not self.tabs.isTabVisible(0)
+        for key, visible in offered.items():
+            self.tabs.offer(key, visible or (key in self._titles and key in self._requested))
+        if gains_schemes:
+            self.tabs.open("break_even")

@@ -1,0 +1,1 @@
+"""Previews for bringing in bills, loads and catalogue data."""

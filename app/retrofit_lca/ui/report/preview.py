@@ -1,0 +1,110 @@
+"""The report's pages as they will print, made in the background."""
+
+from collections.abc import Callable, Iterator
+
+from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtGui import QHideEvent, QIcon, QPixmap
+from PySide6.QtWidgets import QAbstractItemView, QListWidget, QListWidgetItem
+
+from retrofit_lca.assessment.comparison import compare
+from retrofit_lca.model.errors import InputError, Progress
+from retrofit_lca.model.language import tr
+from retrofit_lca.report.pdf import Report
+from retrofit_lca.ui.results import refine
+from retrofit_lca.ui.tasks import Task
+from retrofit_lca.ui.widgets.basics import Panel, label
+from retrofit_lca.ui.workspace import Workspace
+
+_PAUSE_MS = 400
+_MOST_PAGES = 40
+_PAGE_WIDTH_PX = 740
+
+
+def report_builder(workspace: Workspace) -> Callable[[Progress], Report]:
+    """Work for another thread, on the project as it is now."""
+    project, search = workspace.document.project, workspace.current_search()
+
+    def build(progress: Progress) -> Report:
+        comparison = compare(project)
+        return Report(comparison, *refine(comparison, progress), search)
+
+    return build
+
+
+class Preview(Panel):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace.document.changed)
+        self.workspace = workspace
+        self.state, self.pages = (label(tone="quiet"), QListWidget())
+        self.pages.setSpacing(6)
+        self.pages.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
+        self.pages.setAccessibleName(tr("Preview"))
+        self.pages.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.pages.verticalScrollBar().setSingleStep(40)
+        self.pages.setStyleSheet("QListWidget { background: #7C838B; }")
+        self.add(self.state)
+        self.add(self.pages, stretch=1)
+        self._building, self._typesetting = Task(self), Task(self)
+        self._pause, self._drawing = QTimer(self, singleShot=True, interval=_PAUSE_MS), QTimer(self, interval=0)
+        self._report: Report | None = None
+        self._steps: Iterator[None] = iter(())
+        self.up_to_date = False
+        self._pause.timeout.connect(lambda: self._building.start(report_builder(workspace)))
+        self._building.finished.connect(self._built)
+        self._drawing.timeout.connect(self._draw_next)
+        self._typesetting.finished.connect(self._show)
+        for task in (self._building, self._typesetting):
+            task.failed.connect(self._failed)
+
+    def stop(self) -> None:
+        for task in (self._building, self._typesetting):
+            task.cancel()
+        self._pause.stop()
+        self._drawing.stop()
+
+    def resume(self) -> None:
+        if not self.up_to_date:
+            self.invalidate()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.stop()
+        self._stale = True  # a search may have been run meanwhile
+
+    def refresh(self) -> None:
+        self.stop()
+        self.up_to_date = False
+        self.state.setText(tr("Preparing the preview…"))
+        self._pause.start()
+
+    def _built(self, report: Report) -> None:
+        self._report, self._steps = report, report.draw()
+        self._drawing.start()
+
+    def _draw_next(self) -> None:
+        if next(self._steps, True) and (report := self._report):
+            self._drawing.stop()
+            self._typesetting.start(lambda progress: report.typeset("png"))
+
+    def _show(self, pages: list[bytes]) -> None:
+        position = self.pages.verticalScrollBar().value()
+        self.pages.clear()
+        for data in pages[:_MOST_PAGES]:
+            page = QPixmap()
+            page.loadFromData(data)
+            if not self.pages.count():
+                self.pages.setIconSize(
+                    page.size().scaled(QSize(_PAGE_WIDTH_PX, 10 * _PAGE_WIDTH_PX), Qt.AspectRatioMode.KeepAspectRatio)
+                )
+            self.pages.addItem(QListWidgetItem(QIcon(page), ""))
+        self.pages.doItemsLayout()
+        self.pages.verticalScrollBar().setValue(position)
+        self.up_to_date = True
+        cut = [tr("The first {count} are shown.", count=_MOST_PAGES)] if len(pages) > _MOST_PAGES else []
+        self.state.setText(
+            " ".join([tr("Pages: {count}.", count=len(pages)), *cut, *(self._report.warnings if self._report else ())])
+        )
+
+    def _failed(self, error: Exception) -> None:
+        self.state.setText(str(error))
+        if not isinstance(error, InputError):
+            raise error

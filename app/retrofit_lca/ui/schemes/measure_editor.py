@@ -1,0 +1,192 @@
+"""Edits one measure, and shows its U-value and its bill as they change."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QMenu
+
+from retrofit_lca.assessment.measures import bill_of, changed_building, size_of
+from retrofit_lca.model.building import Building, Shading
+from retrofit_lca.model.errors import InputError
+from retrofit_lca.model.language import listed, number, tr
+from retrofit_lca.model.measures import AddLayers, BaseMeasure, ElementMeasure, Measure
+from retrofit_lca.model.paths import Path
+from retrofit_lca.model.records import Item, Part, Refrigerant, Service
+from retrofit_lca.model.units import convert, convertible
+from retrofit_lca.model.words import word
+from retrofit_lca.report.grid import Grid
+from retrofit_lca.thermal.buildup import u_value
+from retrofit_lca.ui.dialogs import guarded
+from retrofit_lca.ui.widgets.basics import Panel, label, literal, menu_button, row, show_text
+from retrofit_lca.ui.widgets.form import Form
+from retrofit_lca.ui.widgets.grid_view import GridView
+from retrofit_lca.ui.widgets.layers import BuildUpDrawing, layer_table
+from retrofit_lca.ui.widgets.record_table import RecordTable
+from retrofit_lca.ui.workspace import Workspace
+
+_MONEY_FIELDS = ("price", "price_per_m3", "upkeep_cost", "grant", "social_benefit", "life_years")
+
+
+class MeasureEditor(Panel):
+    def __init__(self, workspace: Workspace, columns: int = 2) -> None:
+        super().__init__(workspace.document.changed)
+        self.workspace, self.document, self._columns = workspace, workspace.document, columns
+        self._path: Path | None = None
+        self._earlier: Sequence[Measure] = ()
+        self.effect, self._drawing, self._which = (
+            label(bold=True),
+            BuildUpDrawing(),
+            menu_button(tr("Elements"), self._offer_elements),
+        )
+        self.forms: dict[type[Any], Form] = {}
+        self._form_holder, self.bill = Panel(), GridView(tr("Bill"))
+        self._price_unit = label(tone="quiet")
+        plant_fields = ("use", "carrier", "plant", "efficiency", "supply_c", "electrical_efficiency")
+        self.nested: dict[str, Any] = {
+            "layers": layer_table(workspace, tr("New layers, outside first")),
+            "services": RecordTable(
+                workspace, Service, tr("Plant"), fields=plant_fields, most_rows=4, make=self._another_service
+            ),
+            "shading": Form(workspace, Shading, columns=columns),
+            "refrigerant": Form(workspace, Refrigerant, leaving=("name", "remaining_years", "serves"), columns=columns),
+            "parts": RecordTable(workspace, Part, tr("Materials per unit"), most_rows=6),
+        }
+        self._refrigerant_title, self._bill_title = (
+            label(tr("Refrigerant per kW"), bold=True),
+            label(tr("Bill"), bold=True),
+        )
+        parts = self.nested
+        self.add(
+            row(self.effect, self._which, stretches=(1, 0)),
+            self._drawing,
+            parts["layers"],
+            parts["services"],
+            self._form_holder,
+            self._price_unit,
+            parts["shading"],
+            self._bill_title,
+            self.bill,
+            parts["parts"],
+            self._refrigerant_title,
+            parts["refrigerant"],
+        )
+        self.body.addStretch(1)
+
+    def bind(self, path: Path | None, earlier: Sequence[Measure] = ()) -> None:
+        """`earlier` are the measures that come before it in its scheme."""
+        self._path, self._earlier = path, earlier
+        self.setVisible(isinstance(self.document.get(path), BaseMeasure))
+        self.invalidate()
+
+    def _another_service(self) -> Service:
+        services = self.document.get(self._path).services
+        free = [use for use in ("heating", "hot_water", "cooling") if use not in {service.use for service in services}]
+        return services[0].replace(use=free[0] if free else "other")
+
+    def _offer_elements(self, menu: QMenu) -> None:
+        measure, building = self.document.get(self._path), self.document.project.building
+        for element in building.elements if building else ():
+            if element.kind == measure.element_kind:
+                action = menu.addAction(literal(element.name))
+                action.setCheckable(True)
+                action.setChecked(measure.covers(element))
+                action.triggered.connect(guarded(partial(self._toggle_element, element.id)))
+
+    def _toggle_element(self, element_id: str) -> None:
+        measure, building = self.document.get(self._path), self.document.project.building
+        assert building and self._path
+        offered = [element for element in building.elements if element.kind == measure.element_kind]
+        chosen = tuple(element.id for element in offered if measure.covers(element) != (element.id == element_id))
+        if not chosen:
+            raise InputError(tr("A measure needs at least one element. Delete the measure instead."))
+        self.document.set((*self._path, "elements"), () if len(chosen) == len(offered) else chosen, tr("Elements"))
+
+    def _show_effect(self, measure: Measure, building: Building) -> None:
+        before = changed_building(building, self._earlier)
+        pairs = [
+            pair
+            for pair in zip(before.elements, changed_building(before, [measure]).elements, strict=True)
+            if isinstance(measure, ElementMeasure) and measure.covers(pair[0])
+        ]
+        area_m2 = sum(old.area_m2 for old, _ in pairs)
+        old_u, new_u = (
+            sum(u_value(pair[side]) * pair[side].area_m2 for pair in pairs) / (area_m2 or 1) for side in (0, 1)
+        )
+        names = listed([old.name for old, _ in pairs], 4) if getattr(measure, "elements", ()) else measure.name
+        show_text(
+            self.effect,
+            tr("{name}: U from {old} to {new} W/m²K", name=names, old=number(old_u), new=number(new_u))
+            if pairs and old_u != new_u
+            else names,
+        )
+        self._drawing.show_layers(
+            [layer for layer in pairs[0][1].layers if layer.density_kg_m3]
+            if pairs and isinstance(measure, AddLayers)
+            else ()
+        )
+
+    def _bill_grid(self, measure: Measure, building: Building) -> Grid:
+        entries = self.document.project.entries
+        totals: dict[tuple[str, str], list[float]] = {}
+        for item in bill_of([measure], building, {key: entry.label for key, entry in entries.items()})[0]:
+            if isinstance(item, Item):
+                entry = entries.get(item.entry or "")
+                known = entry is not None and convertible(item.unit, entry, item.thickness_m, item.density_kg_m3)
+                amount, mass_kg = (
+                    convert(item.unit, entry, item.thickness_m, item.density_kg_m3) if entry and known else (1.0, None)
+                )
+                sums = totals.setdefault((item.name, entry.unit if entry and known else item.unit), [0.0, 0.0])
+                sums[0], sums[1] = sums[0] + amount * item.quantity, sums[1] + item.quantity * (mass_kg or float("nan"))
+        return Grid(
+            [tr("Material"), tr("Quantity"), tr("Unit"), "kg"],
+            [[name, number(amount), word(unit), number(mass_kg)] for (name, unit), (amount, mass_kg) in totals.items()],
+            (0, 2),
+        )
+
+    def refresh(self) -> None:
+        measure, project = self.document.get(self._path), self.document.project
+        if not isinstance(measure, BaseMeasure) or project.building is None or self._path is None:
+            return
+        kind, own = type(measure), self.document.get(self._path)
+        if kind not in self.forms:
+            first = [
+                name
+                for name in kind.model_fields
+                if name not in BaseMeasure.model_fields
+                and name not in ("kind", "elements", *self.nested, *_MONEY_FIELDS)
+            ]
+            fields = [*first, *(name for name in _MONEY_FIELDS if name in kind.model_fields)]
+            self.forms[kind] = Form(
+                self.workspace,
+                kind,
+                fields=fields,
+                columns=self._columns,
+                applies=lambda _, field: field not in _MONEY_FIELDS or self.document.project.money is not None,
+            )
+            self._form_holder.add(self.forms[kind])
+        for each, form in self.forms.items():
+            form.setVisible(each is kind)
+        self.forms[kind].bind(self._path)
+        for name, part in self.nested.items():
+            part.setVisible(getattr(measure, name, None) is not None)
+            part.bind((*self._path, name))
+        self._refrigerant_title.setVisible(getattr(measure, "refrigerant", None) is not None)
+        self._which.setVisible(isinstance(measure, ElementMeasure))
+        size, unit = size_of(own, project.building)
+        self._price_unit.setText(
+            tr(
+                "Prices and materials are per {unit}; the measure has {size} {unit}. The library's values are "
+                "assumptions.",
+                unit=word(unit),
+                size=number(size),
+            )
+        )
+        try:
+            self._show_effect(own, project.building)
+        except InputError as error:
+            show_text(self.effect, str(error))
+        bill = self._bill_grid(own, project.building)
+        self.bill.show_grid(bill, most_rows=8)
+        for widget in (self.bill, self._bill_title):
+            widget.setVisible(bool(bill.rows))

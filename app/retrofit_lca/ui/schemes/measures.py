@@ -1,0 +1,62 @@
+"""A scheme's measures, added from the library."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QMenu
+
+from retrofit_lca.assessment.measures import size_of
+from retrofit_lca.library.measures import TEMPLATES
+from retrofit_lca.model.language import number, tr
+from retrofit_lca.model.measures import BaseMeasure, Measure
+from retrofit_lca.model.validation import explained
+from retrofit_lca.model.words import word
+from retrofit_lca.ui.schemes.case_tab import CaseTab
+from retrofit_lca.ui.schemes.measure_editor import MeasureEditor
+from retrofit_lca.ui.widgets.basics import menu_button, menu_item, scrolling
+from retrofit_lca.ui.widgets.entry_picker import catalogue_for
+from retrofit_lca.ui.widgets.record_model import Derived
+from retrofit_lca.ui.widgets.record_table import RecordTable
+from retrofit_lca.ui.workspace import Workspace
+
+
+class Measures(CaseTab):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.table = RecordTable(
+            workspace,
+            BaseMeasure,
+            tr("Measures"),
+            fields=("name",),
+            derived=[Derived(tr("Size"), self._size)],
+            most_rows=4,
+            hint=tr("Add a measure from the library. It brings its materials and its effect on the loads."),
+            adder=menu_button(tr("Add a measure"), self._offer_library),
+        )
+        self.editor = MeasureEditor(workspace)
+        self.add(self.table)
+        self.add(scrolling(self.editor), stretch=1)
+        self.table.view.row_chosen.connect(self.invalidate)
+
+    def _size(self, measure: Measure) -> str:
+        if (building := self.document.project.building) is None:
+            return ""
+        size, unit = size_of(measure, building)
+        return f"{number(size)} {word(unit)}"
+
+    def _offer_library(self, menu: QMenu) -> None:
+        groups = {
+            group: menu.addMenu(tr(group)) for group in dict.fromkeys(template.group for template in TEMPLATES.values())
+        }
+        for key, template in TEMPLATES.items():
+            menu_item(groups[template.group], tr(template.name), partial(self.add_measure, key))
+
+    def add_measure(self, key: str) -> None:
+        if building := self.document.project.building:
+            catalogue_for(self, self.workspace)
+            with explained():
+                self.table.append(TEMPLATES[key].measure_for(building, self.workspace.lookup))
+
+    def refresh(self) -> None:
+        self.table.bind((*self.path, "measures"))
+        earlier = getattr(self.case, "measures", ())[: self.table.current_row or 0]
+        self.editor.bind((*self.path, "measures", len(earlier)), earlier)

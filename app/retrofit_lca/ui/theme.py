@@ -1,0 +1,42 @@
+"""The light and dark themes."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QApplication
+
+from retrofit_lca.charts.palette import DARK, LIGHT, Look
+
+_ROLE = QPalette.ColorRole
+# Role: (light, dark).
+_COLOURS = {
+    _ROLE.Window: ("#F3F5F7", "#2C3137"), _ROLE.Button: ("#F3F5F7", "#383E46"),
+    _ROLE.Base: (LIGHT.background, DARK.background), _ROLE.AlternateBase: ("#F7F9FA", "#272C32"),
+    _ROLE.ToolTipBase: ("#FFFFFF", "#383E46"), _ROLE.Highlight: ("#1F6491", "#3D86B5"),
+    _ROLE.HighlightedText: ("#FFFFFF", "#FFFFFF"), _ROLE.PlaceholderText: ("#69727C", "#9AA3AD"),
+    _ROLE.Link: ("#1F6491", "#7DBBE3"),
+}  # fmt: skip
+_INK = (_ROLE.WindowText, _ROLE.Text, _ROLE.ButtonText, _ROLE.ToolTipText)
+
+
+def apply_theme(name: str) -> Look:
+    """`name` is light, dark or system."""
+    application = QApplication.instance()
+    assert isinstance(application, QApplication)
+    dark = name == "dark" or (name == "system" and application.styleHints().colorScheme() == Qt.ColorScheme.Dark)
+    look, colours = DARK if dark else LIGHT, {role: pair[dark] for role, pair in _COLOURS.items()}
+    palette = QPalette(QColor(colours[_ROLE.Button]), QColor(colours[_ROLE.Window]))
+    for role, colour in (colours | dict.fromkeys(_INK, look.ink)).items():
+        palette.setColor(role, QColor(colour))
+    for role in _INK:
+        palette.setColor(QPalette.ColorGroup.Disabled, role, QColor("#8A9099"))
+    application.setStyle("Fusion")
+    application.setPalette(palette)
+    application.setStyleSheet(f"""
+        QLabel[tone="error"] {{ color: {"#FF9B8F" if dark else "#B42318"}; }}
+        QLabel[tone="quiet"] {{ color: {colours[_ROLE.PlaceholderText]}; }}
+        QListWidget#pages {{ background: {"#1B1F23" if dark else "#1F3646"}; color: #E8EDF1; border: 0; outline: 0; }}
+        QListWidget#pages::item {{ padding: 11px 10px; }}
+        QListWidget#pages::item:selected {{ background: {colours[_ROLE.Highlight]}; color: white; }}
+        QListWidget#pages::item:focus {{ border-left: 3px solid white; }}
+    """)
+    return look

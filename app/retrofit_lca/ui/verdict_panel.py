@@ -1,0 +1,90 @@
+"""The side panel that follows each edit: the verdict, the break-even chart and the loads."""
+
+from PySide6.QtWidgets import QLabel
+
+from retrofit_lca.assessment import verdict
+from retrofit_lca.charts.curves import draw_break_even
+from retrofit_lca.model.language import fixed, tr
+from retrofit_lca.model.words import word
+from retrofit_lca.report.grid import Grid
+from retrofit_lca.ui.results import Results
+from retrofit_lca.ui.widgets.basics import Choice, Panel, button, label, row, show_text
+from retrofit_lca.ui.widgets.chart import Chart
+from retrofit_lca.ui.widgets.grid_view import GridView
+from retrofit_lca.ui.workspace import Workspace
+
+_MOST_LOAD_ROWS = 6
+
+
+def show_verdict(results: Results, headline: QLabel, more: QLabel) -> None:
+    comparison = results.comparison
+    if comparison is None or results.slow:
+        waiting = results.slow or not results.problem
+        headline.setText(tr("Calculating…") if waiting else results.problem)
+        show_text(
+            more,
+            tr("The very first simulation takes some seconds longer. You can keep working.") if results.slow else "",
+        )
+        return
+    indicator, years = results.indicator, results.years
+    headline.setText(verdict.headline(comparison, indicator, years))
+    show_text(
+        more,
+        " ".join(
+            verdict.qualifications(
+                comparison,
+                indicator,
+                years,
+                results.uncertainty.chances(indicator, years) if results.uncertainty else None,
+            )
+        ),
+    )
+
+
+def indicator_choice(results: Results) -> Choice:
+    return Choice(tr("Indicator"), lambda indicator: results.view(indicator=indicator))
+
+
+def offer_indicators(choice: Choice, results: Results) -> None:
+    choice.offer(
+        {indicator: word(indicator) for indicator in (results.comparison.indicators if results.comparison else ())}
+        or {"energy": word("energy")},
+        results.indicator,
+    )
+
+
+class VerdictPanel(Panel):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace.results.changed)
+        self.results = workspace.results
+        self.headline, self.more = label(size=1.2, bold=True), label(tone="quiet")
+        self.headline.setAccessibleName(tr("Verdict"))
+        self.indicator = indicator_choice(self.results)
+        self.checks = button("", lambda: workspace.page_wanted.emit("compare", "checks"))
+        self.chart, self.loads = Chart(workspace, tr("Break-even")), GridView(tr("Loads"))
+        self.setMinimumWidth(300)
+        self.add(row(self.indicator, None, self.checks), self.headline, self.more)
+        self.add(self.chart, stretch=1)
+        self.add(self.loads)
+        self.body.addStretch()
+        self.body.setContentsMargins(4, 8, 8, 4)
+
+    def refresh(self) -> None:
+        results, comparison = self.results, self.results.comparison
+        show_verdict(results, self.headline, self.more)
+        offer_indicators(self.indicator, results)
+        self.checks.setText(tr("Checks: {count}", count=len(results.findings)))
+        self.checks.setVisible(bool(results.findings))
+        self.chart.setVisible(bool(comparison and comparison.outcomes))
+        self.loads.setVisible(bool(comparison and comparison.project.building))
+        if comparison and comparison.outcomes:
+            indicator, years, uncertainty = results.indicator, results.years, results.uncertainty
+            self.chart.draw(
+                lambda canvas: draw_break_even(canvas, comparison, indicator, years, uncertainty=uncertainty)
+            )
+        if comparison and comparison.project.building:
+            loads = Grid([tr("Load, kWh/a"), word("heating"), word("cooling")])
+            for number, case in enumerate(comparison.cases):
+                counted = {flow.use: flow.load_kwh for flow in case.flows}
+                loads.add(case.name, fixed(counted.get("heating"), 0), fixed(counted.get("cooling"), 0), case=number)
+            self.loads.show_grid(loads, most_rows=_MOST_LOAD_ROWS)

@@ -1,0 +1,1 @@
+"""Forms, tables and charts that the pages are built from."""

@@ -1,0 +1,98 @@
+"""From what the user types or picks to a changed record."""
+
+import re
+from typing import Any
+
+from retrofit_lca.files.numbers import parse_number
+from retrofit_lca.model import language
+from retrofit_lca.model.base import Value
+from retrofit_lca.model.building import Element, Layer
+from retrofit_lca.model.editing import Lookup
+from retrofit_lca.model.errors import InputError
+from retrofit_lca.model.language import editable, listed, tr
+from retrofit_lca.model.names import folded
+from retrofit_lca.model.project import Project
+from retrofit_lca.model.records import Item, Part
+from retrofit_lca.model.units import convertible
+from retrofit_lca.model.validation import explained
+from retrofit_lca.model.words import word
+from retrofit_lca.report.fields import FieldSpec
+from retrofit_lca.thermal.buildup import u_value
+
+
+def edit_text(spec: FieldSpec, value: Any, project: Project) -> str:
+    if value is not None and spec.shape in ("number", "numbers"):
+        return "; ".join(editable(each * spec.about.scale) for each in (value if spec.shape == "numbers" else (value,)))
+    return spec.shown(value, project)
+
+
+def _number(spec: FieldSpec, text: str, project: Project, decimal_mark: str | None) -> float | None:
+    value, unit = parse_number(text, decimal_mark or language.active.decimal_mark)
+    if (unit and folded(unit) != folded(spec.unit(project))) or (value is None and text.strip()):
+        raise InputError(tr("“{text}” is not a number.", text=text.strip()[:60]))
+    return None if value is None else float(f"{value / spec.about.scale:.15g}")
+
+
+def parse_text(spec: FieldSpec, text: str, project: Project, decimal_mark: str | None = None) -> Any:
+    """An entry is named by its id or its name, among those that the project holds."""
+    if spec.shape == "text":
+        return text.strip()
+    if spec.shape == "number":
+        return _number(spec, text, project, decimal_mark)
+    if spec.shape == "numbers":
+        separators = r"[;；\s]+" if language.active.decimal_mark == "," else r"[;；,，\s]+"
+        return tuple(
+            _number(spec, part, project, None) for part in re.split(separators, re.sub(r",\s", " ", text)) if part
+        )
+    if not text.strip():
+        return None
+    if spec.shape == "entry":
+        options: dict[str, Any] = {
+            name: entry.id
+            for entry in project.entries.values()
+            if entry.kind in spec.about.refers_to
+            for name in (entry.label, entry.name, entry.id)
+        }
+    elif spec.shape == "flag":
+        options = {tr("Yes"): True, tr("No"): False, "true": True, "false": False}
+    else:
+        options = {word(choice): choice for choice in spec.choices} | {choice: choice for choice in spec.choices}
+    for name, value in options.items():
+        if folded(name) == folded(text):
+            return value
+    if spec.shape == "entry":
+        raise InputError(
+            tr("The project holds no entry called “{text}”. Pick it once from the catalogue.", text=text[:60])
+        )
+    raise InputError(
+        tr(
+            "“{text}” is not one of {choices}.",
+            text=text[:60],
+            choices=listed(list(options)[: len(spec.choices) or 2], 20),
+        )
+    )
+
+
+def with_changes(record: Value, changes: dict[str, Any], lookup: Lookup) -> Value:
+    """Fields that depend on a changed one follow it."""
+    entry = (
+        lookup(changes["entry"])
+        if changes.get("entry") and changes["entry"] != getattr(record, "entry", None)
+        else None
+    )
+    with explained():
+        if entry and isinstance(record, Layer):
+            return Layer.of(entry, record.thickness_m).replace(**changes)
+        if (
+            entry
+            and isinstance(record, Item | Part)
+            and record.entry
+            and "unit" not in changes
+            and not convertible(
+                record.unit, entry, getattr(record, "thickness_m", None), getattr(record, "density_kg_m3", None)
+            )
+        ):
+            changes = changes | {"unit": entry.unit, "quantity": 0.0}  # the old number would mean something else
+        if isinstance(record, Element) and changes.get("kind") == "window":
+            changes = {"u_value": round(u_value(record), 2), "layers": ()} | changes
+        return record.replace(**changes)
