@@ -37,9 +37,9 @@ class AssessedCase:
     def gaps(self, value: int, period_years: float, rules: Rules) -> list[Gap]:
         table = self.activities
         unknown = np.isnan(table.values[:, value]) & (table.bucket != BUCKET["D"])
-        rows = (
-            np.flatnonzero(unknown & (table.row_weights(period_years, rules)[:, value] != 0)) if unknown.any() else []
-        )
+        if not unknown.any():
+            return []
+        rows = np.flatnonzero(unknown & (table.row_weights(period_years, rules)[:, value] != 0))
         quantities = np.nan_to_num(table.quantity)
         return [
             Gap(table.lines[table.line[row]].item, MODULE_OF_BUCKET[table.bucket[row]], float(quantities[row]))

@@ -49,7 +49,7 @@ def _stacked(canvas: Canvas, labels: Sequence[str], series: dict[tuple[str, str]
             _bars(canvas, start, start + values, colour)
         right, left = right + np.maximum(values, 0), left + np.minimum(values, 0)
     canvas.legend([key for key, values in series.items() if values.any()])
-    canvas.frame((1.04 * left.min(initial=0), 1.04 * right.max(initial=0)), (-0.6, len(labels) - 0.4), labels)
+    canvas.frame(padded(left.min(initial=0), right.max(initial=0), 0.03), (-0.6, len(labels) - 0.4), labels)
 
 
 def draw_stages(
@@ -144,7 +144,10 @@ def draw_monthly_loads(canvas: Canvas, existing: "Loads", own: "Loads") -> None:
 
 def draw_heat_balance(canvas: Canvas, loads: "Loads") -> None:
     terms = sorted(loads.heat_balance_kwh().items(), key=lambda term: -max(map(abs, term[1])))[:16]
-    terms = sorted((term for term in terms if max(map(abs, term[1])) >= 0.5), key=lambda term: -term[1][0])
+    terms = sorted(
+        (term for term in terms if max(map(abs, term[1])) > 0.003 * max(map(abs, terms[0][1]))),
+        key=lambda term: -term[1][0],
+    )
     cold, warm = np.array([values for _, values in terms]).reshape(-1, 2).T
     canvas.begin(tr("kWh lost (left) and gained (right)"))
     _stacked(
@@ -201,7 +204,7 @@ def draw_front(
     keys = [(tr("On the front"), case_colour(1)), (tr("Others (a sample)"), NEUTRAL)]
     if chosen is not None:
         dots(canvas, [x[chosen]], [y[chosen]], [case_colour(2)], 14)
-        keys.append((tr("Candidate {number}", number=chosen + 1), case_colour(2)))
+        keys.append((tr("Candidate #{number}", number=chosen + 1), case_colour(2)))
     canvas.legend(keys)
     canvas.frame(padded(x.min(), x.max()), padded(y.min(), y.max()))
     return points

@@ -120,8 +120,12 @@ def draw_break_even(
 def draw_cash_flow(canvas: Canvas, comparison: "Comparison", case: int, years: float) -> None:
     """One scheme against the existing case: each year's money as bars, and the running sums."""
     whole_years = np.arange(int(np.ceil(years)) + 1)
-    at = [comparison.year_index(float(year)) for year in whole_years]
-    plain, discounted = comparison.undiscounted_cash_flow[case, at], comparison.curves("cost")[case, at]
+    # A renewal is made just after its date, so it belongs to that year's bar unless the study ends there.
+    dates = whole_years + np.where(whole_years < years, 1e-5, 0.0)
+    plain, discounted = (
+        np.interp(dates, comparison.curve_years, flow[case])
+        for flow in (comparison.undiscounted_cash_flow, comparison.curves("cost"))
+    )
     yearly, colour = np.diff(plain, prepend=0), case_colour(case)
     canvas.begin(tr("Years"), comparison.project.currency)
     canvas.plot.addItem(

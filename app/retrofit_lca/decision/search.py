@@ -115,7 +115,7 @@ class SearchResult:
         """An ordinary scheme, named so that it can join `project`."""
         measures = self.evaluator.measures_of(self.combinations[row])
         name = unused_name(
-            tr("Candidate {number}", number=row + 1), (case.name for case in (project or self.project).cases)
+            tr("Candidate #{number}", number=row + 1), (case.name for case in (project or self.project).cases)
         )
         return Scheme(name=name, description="; ".join(measure.name for measure in measures), measures=measures)
 

@@ -55,7 +55,7 @@ Draws = Callable[[Driver], Floats]  # from -1 to 1
 
 
 @lru_cache(maxsize=256)
-def _stratified(key: str, seed: int, count: int) -> Floats:
+def stratified(key: str, seed: int, count: int) -> Floats:
     """A Latin-hypercube column of the unit triangle. Seeding by name keeps it when schemes come and go."""
     name_seed = int.from_bytes(hashlib.sha256(key.encode()).digest()[:4], "big")
     quantiles = (np.random.RandomState([seed, name_seed]).permutation(count) + 0.5) / count
@@ -72,7 +72,7 @@ class Uncertainty:
         )  # by (value, scheme, period, draw)
 
     def _sampled(self, count: int) -> Draws:
-        return lambda driver: _stratified(driver.key, self.ranges.seed, count)
+        return lambda driver: stratified(driver.key, self.ranges.seed, count)
 
     def _load_drivers(self, line: Line, case_name: str) -> tuple[tuple[Driver, float], ...]:
         if line.use not in ("heating", "cooling") or not line.load_kwh > 0:

@@ -26,12 +26,7 @@ _QUANTITIES: list[tuple[Unit, float, str]] = [
     ("m3", 0.001, "l ltr litre litres liter liters 升"),
     ("m3", _FOOT_M**3, "cf ft3 cuft cubicfoot cubicfeet"),
     ("m3", 27 * _FOOT_M**3, "cy yd3 cuyd cubicyard cubicyards"),
-    (
-        "piece",
-        1,
-        "piece pieces pc pcs ea each no nos nr unit units item items set sets stuck stueck stk st stck 个 件 台 套 樘 块 根 "
-        "只 组 扇",
-    ),
+    ("piece", 1, "piece pieces pc pcs ea each no nos nr unit units item items set sets stuck stueck stk st stck"),
     ("piece", 1, "个 件 台 套 樘 块 根 只 组 扇"),
     ("piece", 1, "ls lumpsum psch pauschal 项"),
     ("kWh", 1, "kwh 千瓦时"),

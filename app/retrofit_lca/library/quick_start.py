@@ -243,6 +243,8 @@ def with_quick_start(project: Project, answers: QuickStart, lookup: Lookup) -> P
                 serves="heating",
             ),
         )
+    if project.name == tr("Untitled"):
+        project = project.replace(name=tr("Building in {city}", city=cities()[answers.city].label))
     project = edited(project, ("building",), building, lookup)
     return edited(
         project,

@@ -1,5 +1,6 @@
 """Changes to a project that the window, the command line and the search share."""
 
+import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -31,11 +32,10 @@ def edited(project: Project, path: Path, value: Any, lookup: Lookup) -> Project:
 
 
 def unused_name(wanted: str, taken: Iterable[str]) -> str:
-    names = set(taken)
+    """Counts on: after "Scheme 1" comes "Scheme 2", and after "Walls" comes "Walls 2"."""
+    names, stem = set(taken), re.sub(r" \d{1,2}$", "", wanted)[:490]
     return next(
-        name
-        for count in range(1, len(names) + 2)
-        if (name := wanted if count == 1 else f"{wanted[:490]} ({count})") not in names
+        name for name in (wanted, *(f"{stem} {count}" for count in range(2, len(names) + 3))) if name not in names
     )
 
 

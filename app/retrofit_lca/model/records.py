@@ -108,7 +108,7 @@ class Service(Value):
     """Plant and its yearly load. In a scheme, a field left as None is as in the existing case."""
 
     use: Annotated[Use, About("Service")] = "heating"
-    name: Annotated[Text, About("Plant")] = ""
+    name: Annotated[Text, About("Name of the plant")] = ""
     carrier: Annotated[Name | None, About("Carrier", refers_to=("carrier",))] = None
     efficiency: Annotated[
         Efficiency | None,

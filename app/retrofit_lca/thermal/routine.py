@@ -67,7 +67,7 @@ class _Held:
 
 
 @lru_cache(maxsize=16)
-def _routine(
+def routine_for(
     held: _Held, ventilation: Ventilation, floor_area_m2: float, volume_m3: float, weather: Weather
 ) -> Routine:
     usage, schedule = held.usage, _schedule(held.usage)
@@ -92,7 +92,7 @@ def _routine(
 
 
 def routine_of(building: Building) -> Routine:
-    return _routine(
+    return routine_for(
         _Held(building.usage),
         building.ventilation,
         building.floor_area_m2,

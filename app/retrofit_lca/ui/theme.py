@@ -34,6 +34,7 @@ def apply_theme(name: str) -> Look:
     application.setStyleSheet(f"""
         QLabel[tone="error"] {{ color: {"#FF9B8F" if dark else "#B42318"}; }}
         QLabel[tone="quiet"] {{ color: {colours[_ROLE.PlaceholderText]}; }}
+        QTableView::item {{ padding: 0 4px; }}
         QListWidget#pages {{ background: {"#1B1F23" if dark else "#1F3646"}; color: #E8EDF1; border: 0; outline: 0; }}
         QListWidget#pages::item {{ padding: 11px 10px; }}
         QListWidget#pages::item:selected {{ background: {colours[_ROLE.Highlight]}; color: white; }}

@@ -1,5 +1,7 @@
 """The side panel that follows each edit: the verdict, the break-even chart and the loads."""
 
+import re
+
 from PySide6.QtWidgets import QLabel
 
 from retrofit_lca.assessment import verdict
@@ -27,7 +29,7 @@ def show_verdict(results: Results, headline: QLabel, more: QLabel) -> None:
         )
         return
     indicator, years = results.indicator, results.years
-    headline.setText(verdict.headline(comparison, indicator, years))
+    headline.setText(re.sub(r"(?<=\d) (?=[GMT]J|kg|t CO)", "\u00a0", verdict.headline(comparison, indicator, years)))
     show_text(
         more,
         " ".join(
@@ -64,9 +66,10 @@ class VerdictPanel(Panel):
         self.chart, self.loads = Chart(workspace, tr("Break-even")), GridView(tr("Loads"))
         self.setMinimumWidth(300)
         self.add(row(self.indicator, None, self.checks), self.headline, self.more)
-        self.add(self.chart, stretch=1)
+        self.chart.setMaximumHeight(420)
+        self.add(self.chart, stretch=1000)
         self.add(self.loads)
-        self.body.addStretch()
+        self.body.addStretch(1)
         self.body.setContentsMargins(4, 8, 8, 4)
 
     def refresh(self) -> None:
@@ -75,7 +78,7 @@ class VerdictPanel(Panel):
         offer_indicators(self.indicator, results)
         self.checks.setText(tr("Checks: {count}", count=len(results.findings)))
         self.checks.setVisible(bool(results.findings))
-        self.chart.setVisible(bool(comparison and comparison.outcomes))
+        self.chart.setVisible(bool(comparison and any(each.added or each.avoided for each in comparison.outcomes)))
         self.loads.setVisible(bool(comparison and comparison.project.building))
         if comparison and comparison.outcomes:
             indicator, years, uncertainty = results.indicator, results.years, results.uncertainty

@@ -15,6 +15,12 @@ from retrofit_lca.ui.widgets.entry_picker import catalogue_for
 from retrofit_lca.ui.widgets.form import Form
 from retrofit_lca.ui.workspace import Workspace
 
+# In pairs, as they stand side by side.
+_QUESTIONS = (
+    "city", "use", "age", "below", "length_m", "depth_m", "storeys", "storey_height_m", "front_windows", "back_windows",
+    "left_windows", "right_windows", "front_azimuth_deg", "heating", "cooled",
+)  # fmt: skip
+
 
 def quick_start(parent: QWidget, workspace: Workspace) -> None:
     from retrofit_lca.library.cities import cities
@@ -26,6 +32,7 @@ def quick_start(parent: QWidget, workspace: Workspace) -> None:
         workspace,
         QuickStart,
         (),
+        _QUESTIONS,
         target=draft,
         choices={"city": {place: city.label for place, city in cities().items()}},
     )
@@ -40,7 +47,7 @@ def quick_start(parent: QWidget, workspace: Workspace) -> None:
     dialog.body.addWidget(form)
     dialog.body.addWidget(label(tr(SOURCE), tone="quiet"))
     dialog.require(form)
-    dialog.resize(720, 0)
+    dialog.setMinimumWidth(760)
     dialog.run()
     catalogue_for(parent, workspace)
     document.change(lambda project: with_quick_start(project, draft.root, workspace.lookup), tr("Describe a building"))

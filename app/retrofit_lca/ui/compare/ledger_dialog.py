@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
+from retrofit_lca.assessment.amounts import amount_text, scale_for
 from retrofit_lca.assessment.comparison import Comparison
 from retrofit_lca.assessment.ledger import VALUE_COLUMN
 from retrofit_lca.model.language import number, tr
@@ -20,16 +21,16 @@ class LedgerDialog(Dialog):
     def __init__(self, parent: QWidget, comparison: Comparison, trace: Trace) -> None:
         self.rows = wait_for(parent, tr("Calculating…"), lambda progress: trace.rows(comparison))
         super().__init__(parent, tr("Ledger rows"))
-        units = {"energy": "MJ", "carbon": "kg CO₂e", "cost": comparison.project.currency}
-        self._columns = {VALUE_COLUMN[indicator]: units[indicator] for indicator in comparison.indicators}
-        sums = [
-            f"{name}: "
-            + ", ".join(
-                f"{number(self.rows.loc[self.rows['scheme'] == name, column].sum())} {unit}"
-                for column, unit in self._columns.items()
+        self._project, self._indicators = comparison.project, comparison.indicators
+        sums = []
+        for name in (comparison.cases[case].name for case in trace.cases):
+            own = self.rows[self.rows["scheme"] == name]
+            sums.append(
+                f"{name}: "
+                + "; ".join(
+                    amount_text(self._project, each, own[VALUE_COLUMN[each]].sum()) for each in self._indicators
+                )
             )
-            for name in (comparison.cases[case].name for case in trace.cases)
-        ]
         self.summary = label(
             "\n".join(sums + ([tr("The figure is the difference between the two.")] if len(trace.cases) > 1 else [])),
             bold=True,
@@ -46,15 +47,17 @@ class LedgerDialog(Dialog):
         self._show()
 
     def _show(self) -> None:
+        columns = {VALUE_COLUMN[each]: each for each in self._indicators}
         grouped = self.rows.groupby(
             [*_KEYS, *(["year"] if self.by_year.isChecked() else [])], observed=True, sort=False
         )
         table = (
-            grouped[["quantity", *self._columns]]
+            grouped[["quantity", *columns]]
             .sum(min_count=1)
             .assign(first=grouped["year"].min(), last=grouped["year"].max())
             .reset_index()
         )
+        scales = {name: scale_for(self._project, each, table[name].dropna()) for name, each in columns.items()}
         headers = [
             tr("Case"),
             tr("Item"),
@@ -63,7 +66,7 @@ class LedgerDialog(Dialog):
             tr("Years"),
             tr("Quantity"),
             tr("Unit"),
-            *self._columns.values(),
+            *(scale.unit for scale in scales.values()),
             tr("Source"),
         ]
         grid = Grid(headers, text_columns=(0, 1, 2, 3, 6, len(headers) - 1))
@@ -77,7 +80,7 @@ class LedgerDialog(Dialog):
                 years,
                 number(row["quantity"]),
                 word(row["unit"]),
-                *(number(row[column]) for column in self._columns),
+                *(number(scale.value(row[column])) for column, scale in scales.items()),
                 tr(row["source"]),
             )
         self.table.show_grid(grid)

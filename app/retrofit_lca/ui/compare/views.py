@@ -103,7 +103,7 @@ class Stages(ResultView):
         right = Panel()
         right.add(self.table, stretch=1)
         right.add(self.shares)
-        self.side_by_side(column(self.with_operation, self.chart, fill=True), right, (480, 720))
+        self.side_by_side(column(self.with_operation, self.chart, fill=True), right, (410, 790))
 
     def show_results(self, comparison: Comparison, years: float) -> None:
         indicator, basis, with_operation = self.results.indicator, self.results.basis, self.with_operation.isChecked()

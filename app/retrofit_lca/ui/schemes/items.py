@@ -31,7 +31,10 @@ class Items(CaseTab):
             placeholder=self._default,
             buttons=[menu_button(tr("Import a bill"), self._offer_import)],
         )
-        self.uncounted, self.form = label(tone="error"), Form(workspace, Item, leaving=_COLUMNS, applies=self._applies)
+        self.uncounted, self.form = (
+            label(tone="error"),
+            Form(workspace, Item, leaving=_COLUMNS, applies=self._applies, placeholder=self._default),
+        )
         self._parts = RecordTable(
             workspace,
             Part,
@@ -55,8 +58,13 @@ class Items(CaseTab):
     def _default(self, item: Item, field: str) -> str:
         if field == "entry":
             return tr("{count} materials", count=len(item.parts)) if item.parts else tr("⚠ Not counted")
-        entry = self.document.project.entries.get(item.entry or "")
-        return spec_of(Item, field).shown(getattr(entry, field, None), self.document.project)
+        project = self.document.project
+        fallback = (
+            getattr(project.entries.get(item.entry or ""), field, None) if field not in ("name", "unit") else None
+        )
+        return spec_of(Item, field).shown(
+            project.study.haul_km if field == "haul_km" and fallback is None else fallback, project
+        )
 
     def _new_item(self) -> Item:
         entry = EntryPicker(self, self.workspace, tr("Add an item"), PRODUCTS, tr("Without an entry")).pick()

@@ -54,8 +54,10 @@ class Front(Panel):
             label(tr("Across, and sorted by"), wrap=False), self.across, label(tr("Upwards"), wrap=False), self.up, None
         )
         self._content = Panel()
-        self._content.add(row(column(axes, self.chart, fill=True), self.table, stretches=(2, 3)), stretch=1)
-        self._content.add(row(self._chosen_text, self.adopt_button, stretches=(1, 0)))
+        chosen = column(axes, self._chosen_text, row(self.adopt_button, None))
+        chosen.body.setSpacing(12)
+        self._content.add(row(self.chart, chosen, stretches=(3, 2)), stretch=3)
+        self._content.add(self.table, stretch=2)
         self.add(self.notes)
         self.add(self._content, stretch=1000)
         self.body.addStretch(1)
@@ -96,7 +98,9 @@ class Front(Panel):
 
         self.chart.draw(draw)
         self.adopt_button.setEnabled(chosen is not None and self.workspace.document.project.building is not None)
-        self._chosen_text.setText("" if chosen is None else self.table.grid.rows[self._rows.index(chosen)][-1])
+        self._chosen_text.setText(
+            "" if chosen is None else self.table.grid.rows[self._rows.index(chosen)][-1].replace("; ", "\n")
+        )
 
     def _point_clicked(self, item: Any, points: Any) -> None:
         if points[0].data() in self._rows:

@@ -67,6 +67,7 @@ class Form(Panel):
         target: Editable | None = None,
         choices: Mapping[str, Mapping[str, str]] | None = None,
         applies: Callable[[Any, str], bool] = lambda value, field: True,
+        placeholder: Callable[[Any, str], str] = lambda value, field: "",
     ) -> None:
         """`choices` turns text fields into lists. `applies` hides the fields that mean nothing for a value."""
         self.target = target or workspace.document
@@ -80,6 +81,7 @@ class Form(Panel):
             columns,
         )
         self.specs = [spec_of(kind, name) for name in fields] if fields else plain_fields(kind, leaving)
+        self._placeholder = placeholder
         self.editors: dict[str, Any] = {}
         self._titles: dict[str, QLabel] = {}
         self._units: dict[str, QLabel] = {}
@@ -102,7 +104,7 @@ class Form(Panel):
             choice = Choice("", lambda key: self._commit(spec, lambda: key or None))
             choice.offer(
                 self._choices.get(spec.name)
-                or ({"": ""} if spec.optional else {}) | {key: word(key) for key in spec.choices}
+                or ({"": "–"} if spec.optional else {}) | {key: word(key) for key in spec.choices}
             )
             choice.setMinimumWidth(90)
             choice.setMaximumWidth(2000)
@@ -182,10 +184,14 @@ class Form(Panel):
             return
         if (names := [spec.name for spec in self.specs if self._applies(value, spec.name)]) != self._placed:
             self._place(names)
+        unit_width = max(self.fontMetrics().horizontalAdvance(spec.unit(project)) for spec in self.specs) + 2
         for spec in self.specs:
             own, editor = getattr(value, spec.name), self.editors[spec.name]
             text = edit_text(spec, own, project)
-            show_text(self._units[spec.name], spec.unit(project))
+            self._units[spec.name].setText(spec.unit(project))
+            self._units[spec.name].setFixedWidth(unit_width)
+            if isinstance(editor, QLineEdit):
+                editor.setPlaceholderText(self._placeholder(value, spec.name))
             if self._shown.get(spec.name) == text:
                 continue  # keeps what the user is still typing or mending
             self._shown[spec.name] = text

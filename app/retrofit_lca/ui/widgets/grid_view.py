@@ -18,7 +18,7 @@ Role = Qt.ItemDataRole
 ROOT = QModelIndex()
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _SAMPLED_ROWS = 40
-_WIDEST_COLUMN_PX, _NARROWEST_WORDY_PX = 420, 120
+_WIDEST_COLUMN_PX, _NARROWEST_WORDY_PX = 900, 120
 
 
 class SheetView(QTableView):
@@ -101,7 +101,7 @@ class SheetView(QTableView):
             min(
                 _WIDEST_COLUMN_PX,
                 round(1.08 * max(metrics.horizontalAdvance(line) for text in cells for line in text[:200].split("\n")))
-                + 18,
+                + 22,
             )
             for cells in zip(*texts, strict=True)
         ]
@@ -114,6 +114,9 @@ class SheetView(QTableView):
         givers = (
             self._wordy if spare > 0 else [column for column in self._wordy if widths[column] > _NARROWEST_WORDY_PX]
         )
+        widest = max(givers, key=widths.__getitem__, default=None)
+        if spare < 0 and widest is not None and widths[widest] + spare >= 1.5 * _NARROWEST_WORDY_PX:
+            givers = [widest]
         total = sum(widths[column] for column in givers)
         for column in givers:
             widths[column] = max(

@@ -1,5 +1,6 @@
 """A thin Qt model over a tuple of records in the project."""
 
+import textwrap
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
@@ -18,6 +19,7 @@ from retrofit_lca.ui.widgets.grid_view import RIGHT, ROOT, Index, Role
 from retrofit_lca.ui.widgets.values import edit_text, parse_text, with_changes
 from retrofit_lca.ui.workspace import Workspace
 
+_HEADER_CHARACTERS = 13
 Placeholder = Callable[[Any, str], str]  # what a blank field of a record falls back to
 
 
@@ -70,7 +72,14 @@ class RecordModel(QAbstractTableModel):
         if orientation == Qt.Orientation.Vertical:
             return self._row_title(section) if role == Role.DisplayRole else None
         if role == Role.DisplayRole:
-            return spec.title(self.target.project, "\n") if spec else self.derived[section - len(self.specs)].title
+            if spec is None:
+                return self.derived[section - len(self.specs)].title
+            lines = (
+                textwrap.wrap(tr(spec.about.label), _HEADER_CHARACTERS)
+                if spec.shape == "number"
+                else [tr(spec.about.label)]
+            )
+            return "\n".join(filter(None, (*lines, spec.unit(self.target.project))))
         return tooltip(tr(spec.about.tip)) if spec and role == Role.ToolTipRole else None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
@@ -81,6 +90,8 @@ class RecordModel(QAbstractTableModel):
         record, spec = self.records[row], self.spec_at(column)
         if spec is None:
             return self.derived[column - len(self.specs)].text(record)
+        if hasattr(record, "uses") and not record.uses(spec.name):
+            return "–"
         value = getattr(record, spec.name)
         return (
             self._placeholder(record, spec.name)

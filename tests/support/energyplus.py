@@ -1,0 +1,46 @@
+"""Runs real EnergyPlus, in a process of its own."""
+
+import statistics
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from support.shared import shared
+
+# Timed inside the process, so that loading the library is not held against EnergyPlus.
+_RUN = """
+import sys, time
+from pyenergyplus.api import EnergyPlusAPI
+api = EnergyPlusAPI()
+state = api.state_manager.new_state()
+api.runtime.set_console_output_status(state, False)
+start = time.perf_counter()
+status = api.runtime.run_energyplus(state, sys.argv[1:])
+print(time.perf_counter() - start)
+sys.exit(status)
+"""
+
+
+def run_case_900(folder, more_input=""):
+    """Returns the seconds that the run took."""
+    idf = Path(folder) / "in.idf"
+    idf.write_text(
+        shared("reference", "bestest", "case900.idf").read_text(encoding="utf-8") + more_input, encoding="utf-8"
+    )
+    command = [
+        sys.executable,
+        "-c",
+        _RUN,
+        "-w",
+        str(shared("data", "weather", "725650TYCST.epw")),
+        "-d",
+        str(folder),
+        str(idf),
+    ]
+    return float(subprocess.run(command, check=True, capture_output=True, text=True).stdout.split()[-1])
+
+
+def seconds_for_case_900():
+    with tempfile.TemporaryDirectory() as folder:
+        return statistics.median(run_case_900(folder) for _ in range(3))
