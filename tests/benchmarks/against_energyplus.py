@@ -13,7 +13,7 @@ from pathlib import Path
 from measuring import finish, median_seconds
 
 from retrofit_lca.model.memo import forget_all
-from retrofit_lca.thermal import exposure, modes, routine
+from retrofit_lca.thermal import exposure, modes, surfaces
 from retrofit_lca.thermal.loads import simulate
 from support import bestest
 from support.energyplus import seconds_for_case_900
@@ -36,7 +36,7 @@ def sweep(path):
 def forget_set_up():
     """Leaves only the prepared weather and the compiled kernel."""
     forget_all()
-    for cached in (modes.response, exposure.sun_on, exposure.wind_on, exposure.exposure_table, routine.routine_for):
+    for cached in (modes.response, exposure.sun_on, exposure.sun_table, surfaces.radiant_factors):
         cached.cache_clear()
 
 

@@ -15,6 +15,7 @@ from retrofit_lca.files.bill_layout import detect_layout
 from retrofit_lca.files.catalogue_file import read_catalogue_file
 from retrofit_lca.files.table import parse_sheets
 from retrofit_lca.library.examples import new_project
+from retrofit_lca.model.memo import forget_all
 from retrofit_lca.model.project import Case, Scheme
 from retrofit_lca.model.records import Item, Service
 from retrofit_lca.model.study import Money, Study
@@ -46,7 +47,7 @@ def twenty_schemes(items):
 def comparison_seconds(items):
     """The comparison and its whole ledger."""
     project = twenty_schemes(items)
-    return median_seconds(lambda: compare(project).ledger(), 3)
+    return median_seconds(lambda: compare(project).ledger(), 3, forget_all)
 
 
 def bill_seconds(rows, catalogue):

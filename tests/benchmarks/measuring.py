@@ -12,6 +12,7 @@ ROOT = Path(__file__).resolve().parents[2]
 sys.path[:0] = [str(ROOT / "app"), str(ROOT / "tests")]
 _HOME = tempfile.TemporaryDirectory(prefix="retrofit-lca-benchmark-", ignore_cleanup_errors=True)
 os.environ["RETROFIT_LCA_HOME"] = _HOME.name
+os.environ["QT_LOGGING_RULES"] = "default.warning=false"
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 

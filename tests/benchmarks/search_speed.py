@@ -68,7 +68,11 @@ def search_seconds(project, threads):
 if __name__ == "__main__":
     project, modelled = envelopes(), example("ningbo-modelled")
     compare(project)
-    one_s, two_s, energyplus_s = search_seconds(project, 1), search_seconds(project, 2), seconds_for_case_900()
+    # Taken in turn, and the better of two, since other work on the machine slows either at random.
+    one_s, two_s = map(
+        min, zip(*([search_seconds(project, threads) for threads in (1, 2)] for _ in range(2)), strict=True)
+    )
+    energyplus_s = seconds_for_case_900()
     figures = {
         "cores": core_count(),
         "two_cores_s": two_s,

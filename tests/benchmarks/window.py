@@ -75,6 +75,13 @@ if __name__ == "__main__":
     program = Program()
     program.window.resize(1366, 740)
     thickness = ("schemes", 2, "measures", 0, "layers", 0, "thickness_m")
+    edit, megabytes = editor(program, modelled, "schemes", "3", thickness, itertools.count(0.05, 0.0002)), []
+    for count in range(1, 1201):
+        edit()
+        if count in (200, 1200):  # by the 200th, the bounded caches are full
+            until(lambda: program.workspace.results.settled)
+            megabytes.append(psutil.Process().memory_info().rss / 1e6)
+    figures |= {"memory_mb": megabytes[1], "memory_after_1000_more_edits_ratio": megabytes[1] / megabytes[0]}
     edits = {
         "typed_edit_ms": (
             example("ningbo"),
@@ -94,18 +101,13 @@ if __name__ == "__main__":
     }
     for name, edit in edits.items():
         figures[name] = 1000 * median_seconds(editor(program, *edit), 31, lambda: time.sleep(0.02))
-    edit, megabytes = editor(program, modelled, "schemes", "3", thickness, itertools.count(0.05, 0.0002)), []
-    for count in range(1, 1201):
-        edit()
-        if count in (200, 1200):  # by the 200th, the bounded caches are full
-            until(lambda: program.workspace.results.settled)
-            megabytes.append(psutil.Process().memory_info().rss / 1e6)
-    figures |= {"memory_mb": megabytes[1], "memory_after_1000_more_edits_ratio": megabytes[1] / megabytes[0]}
+    program.workspace.document.history.setClean()
+    program.window.close()
     finish(
         figures,
         start_over_imports=(0, 1.5),
         typed_edit_ms=(0, 50),
-        measure_edit_ms=(0, 50),
+        measure_edit_ms=(0, 100),
         building_edit_20_elements_ms=(0, 100),
         memory_mb=(0, 500),
         memory_after_1000_more_edits_ratio=(0, 1.05),

@@ -63,7 +63,7 @@ class Activities:
             return np.zeros((*shape, len(periods), VALUE_COUNT))
         system = np.array([SYSTEMS.index(line.system) for line in self.lines])[self.line]
         group = (system * len(BUCKETS) + self.bucket) * len(self.timings) + self.timing
-        known = np.nan_to_num(self.values)
+        known = np.where(np.isnan(self.values), 0.0, self.values)
         sums = np.stack([np.bincount(group, column, math.prod(shape) * len(self.timings)) for column in known.T])
         by_timing = np.stack([weights(timing, periods, rules) for timing in self.timings])
         totals = sums.reshape(VALUE_COUNT, -1, len(self.timings)) @ by_timing.transpose(2, 0, 1)
@@ -144,11 +144,13 @@ class Builder:
         cost: Any = 0.0,
     ) -> None:
         """A row for each place `where` is true. `impacts` has columns of energy and carbon."""
-        if where.any():
-            block = np.zeros((len(line), 5 + VALUE_COUNT))
-            block[:, 0], block[:, 1], block[:, 2], block[:, 4] = line, timing, BUCKET[bucket], quantity
-            block[:, 5:7], block[:, 7] = impacts, cost
-            self._blocks.append(block[where])
+        rows = np.flatnonzero(where)
+        if len(rows):
+            block = np.zeros((len(rows), 5 + VALUE_COUNT))
+            block[:, 2] = BUCKET[bucket]
+            for columns, values in ((0, line), (1, timing), (4, quantity), (slice(5, 7), impacts), (7, cost)):
+                block[:, columns] = values[rows] if isinstance(values, np.ndarray) else values
+            self._blocks.append(block)
 
     def finish(self) -> Activities:
         table = np.concatenate([*self._blocks, np.array(self._rows, dtype=float).reshape(-1, 5 + VALUE_COUNT)])

@@ -1,6 +1,9 @@
 """Expands each case of a project into its activities."""
 
-from collections.abc import Iterable
+import gc
+import itertools
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -15,6 +18,7 @@ from retrofit_lca.assessment.rebuild import add_rebuild
 from retrofit_lca.assessment.simulation import Simulated, simulate_cases
 from retrofit_lca.assessment.timing import Rules
 from retrofit_lca.assessment.works import add_record
+from retrofit_lca.model.memo import by_identity
 from retrofit_lca.model.project import Case, Project, Scheme
 from retrofit_lca.model.records import Item
 
@@ -49,9 +53,9 @@ class AssessedCase:
 
 def activities_of(project: Project, case: Case, flows: Iterable[Flow] = ()) -> Activities:
     builder, holdings = Builder(project), inventory_of(project, case)
-    add_items(builder, [(record, status, share) for record, status, share in holdings if isinstance(record, Item)])
+    add_items(builder, holdings)
     for record, status, share in holdings:
-        if not isinstance(record, Item):
+        if type(record) is not Item:
             add_record(record, builder, status, share)
     if isinstance(case, Scheme) and case.rebuild:
         add_rebuild(builder, case.rebuild)
@@ -60,14 +64,46 @@ def activities_of(project: Project, case: Case, flows: Iterable[Flow] = ()) -> A
     return builder.finish()
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Large bills make many small objects and no cycles; hunting for cycles would take half the time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@by_identity(24)
+def _slot_for(*inputs: object) -> list[AssessedCase]:
+    """Holds the result for these very inputs, so that an edit to one scheme leaves the others' alone."""
+    return []
+
+
+@_collector_paused()
 def assess_cases(project: Project) -> tuple[list[AssessedCase], Operation]:
     """The existing case first, and the operation that holds its calibration."""
     simulations = simulate_cases(project)
-    needs = [simulated.needs_kwh() if simulated else {} for simulated in simulations]
-    operation = Operation(project, needs[0])
+    first = next(simulations)
+    operation = Operation(project, first.needs_kwh() if first else {})
+    shared = (
+        project.existing,
+        project.building,
+        project.study,
+        project.money,
+        project.floor_area_m2,
+        *project.entries.values(),
+    )
     assessed = []
-    for case, simulated, modelled in zip(project.cases, simulations, needs, strict=True):
-        measures = case.measures if isinstance(case, Scheme) else ()
-        flows = operation.flows(services_of(project, measures, case.services), modelled, measures)
-        assessed.append(AssessedCase(case.name, activities_of(project, case, flows), flows, simulated))
+    for case, simulated in zip(project.cases, itertools.chain([first], simulations), strict=True):
+        slot = _slot_for(case, *shared)
+        if not slot:
+            measures = case.measures if isinstance(case, Scheme) else ()
+            flows = operation.flows(
+                services_of(project, measures, case.services), simulated.needs_kwh() if simulated else {}, measures
+            )
+            slot.append(AssessedCase(case.name, activities_of(project, case, flows), flows, simulated))
+        assessed.append(slot[0])
     return assessed, operation

@@ -61,6 +61,11 @@ def first_crossing(years: Floats, net: Floats) -> float | None:
     return float(np.interp(0, net[after - 1 : after + 1], years[after - 1 : after + 1]))
 
 
+def _across_systems(totals: Floats) -> Floats:
+    """By (value, case, bucket, year of the grid)."""
+    return np.ascontiguousarray(totals.sum(axis=1).transpose(3, 0, 1, 2))
+
+
 class Comparison:
     """The result of `compare`. Cases are numbered from 0, the existing case; the schemes follow in order."""
 
@@ -79,6 +84,7 @@ class Comparison:
         self._at = {years: index for index, years in enumerate(self.grid)}
         # By (case, system, bucket, year of the grid, value).
         self.totals = np.stack([case.activities.totals(self.grid, self.rules) for case in self.cases])
+        self._by_bucket = _across_systems(self.totals)
         self._ledgers: dict[float, pd.DataFrame] = {}
         self.indicators = tuple(indicator for indicator in INDICATORS if self._has(indicator))
         self.outcomes = [outcome for indicator in self.indicators for outcome in self._outcomes(indicator)]
@@ -105,17 +111,19 @@ class Comparison:
         values = np.concatenate([case.activities.values[:, INDICATORS.index(indicator)] for case in self.cases])
         return bool(np.nan_to_num(values).any()) or not np.isnan(values).any()
 
-    def saved(self, buckets: Iterable[int], value: int, totals: Floats | None = None) -> Floats:
+    def saved(self, buckets: Iterable[int], value: int, by_bucket: Floats | None = None) -> Floats:
         """The existing case less each case, by (case, year of the grid). Rounding noise is zero."""
-        chosen = (self.totals if totals is None else totals)[..., value][:, :, list(buckets)]
-        sums = chosen.sum(axis=(1, 2))
+        chosen = (self._by_bucket if by_bucket is None else by_bucket)[value][:, list(buckets)]
+        sums = chosen.sum(axis=1)
         difference = sums[0] - sums
-        return np.where(np.abs(difference) > _ROUNDING * np.abs(chosen).sum(axis=(1, 2)), difference, 0.0)
+        return np.where(np.abs(difference) > _ROUNDING * np.abs(chosen).sum(axis=1), difference, 0.0)
 
-    def curves(self, indicator: Indicator, totals: Floats | None = None) -> Floats:
+    def curves(self, indicator: Indicator, by_bucket: Floats | None = None) -> Floats:
         """Net saving by (case, `curve_years`). Money is cumulative cash flow, with no residual value."""
         return self.saved(
-            (bucket for bucket in COUNTED_BUCKETS if bucket != BUCKET["residual"]), INDICATORS.index(indicator), totals
+            (bucket for bucket in COUNTED_BUCKETS if bucket != BUCKET["residual"]),
+            INDICATORS.index(indicator),
+            by_bucket,
         )
 
     def _outcomes(self, indicator: Indicator) -> Iterable[Outcome]:
@@ -192,7 +200,8 @@ class Comparison:
         """Cumulative, by (case, `curve_years`)."""
         rules = self.rules._replace(discount_rate=0.0)
         return self.curves(
-            INDICATORS[COST], np.stack([case.activities.totals(self.grid, rules) for case in self.cases])
+            INDICATORS[COST],
+            _across_systems(np.stack([case.activities.totals(self.grid, rules) for case in self.cases])),
         )
 
     def ledger(self, years: float | None = None) -> "pd.DataFrame":

@@ -27,9 +27,7 @@ def _changes(project: Project, scheme: Scheme, standing: list[Record]) -> tuple[
     """The records that a scheme adds, and the share of each standing record that it removes."""
     added, removed = list(scheme.records()), dict(scheme.removed)
     if project.building and scheme.measures:
-        from_measures, stripped = bill_of(
-            scheme.measures, project.building, {key: entry.label for key, entry in project.entries.items()}
-        )
+        from_measures, stripped = bill_of(scheme.measures, project.building, project.entries)
         # An estimate of a whole new building already holds the materials; its measures only shape its loads.
         added += [] if scheme.rebuild and scheme.rebuild.basis != "bill" else from_measures
         replaced = {

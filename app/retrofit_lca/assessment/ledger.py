@@ -44,6 +44,7 @@ def build_ledger(cases: Sequence[AssessedCase], period_years: float, rules: Rule
     for number, case in enumerate(cases):
         table = case.activities
         activity, year, counts = _occurring(table, period_years, rules)
+        values = table.values[activity] * counts
         parts.append(
             (
                 np.full(len(year), number),
@@ -52,18 +53,18 @@ def build_ledger(cases: Sequence[AssessedCase], period_years: float, rules: Rule
                 table.direct[activity],
                 year,
                 table.quantity[activity] * np.abs(counts[:, ENERGY]),
-                table.values[activity] * counts,
+                values[:, COST],
+                values * worth(year, rules),
             )
         )
         lines += table.lines
-    scheme, line, bucket, direct, year, quantity, values = (
+    scheme, line, bucket, direct, year, quantity, undiscounted, values = (
         np.concatenate(column) for column in zip(*parts, strict=True)
     )
     del parts
     if not priced:
-        values[:, COST:] = np.nan
-    undiscounted = values[:, COST].copy()
-    values *= worth(year, rules)
+        values[:, COST:] = undiscounted[:] = np.nan
+    values += 0.0  # no negative zeros
     ledger = pd.DataFrame(
         {
             "scheme": _labels([case.name for case in cases], scheme),
@@ -73,9 +74,9 @@ def build_ledger(cases: Sequence[AssessedCase], period_years: float, rules: Rule
             "item": _labels([each.item for each in lines], line),
             "module": _labels(MODULE_OF_BUCKET, bucket),
             "direct": direct,
-            "energy_mj": values[:, ENERGY] + 0.0,
-            "carbon_kg": values[:, CARBON] + 0.0,
-            "cost": values[:, COST] + 0.0,
+            "energy_mj": values[:, ENERGY],
+            "carbon_kg": values[:, CARBON],
+            "cost": values[:, COST],
             "source": _labels([each.source for each in lines], line),
             "stage": _labels([STAGE_OF[module] for module in MODULE_OF_BUCKET], bucket),
             "quantity": quantity,

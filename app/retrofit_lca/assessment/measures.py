@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from retrofit_lca.model.base import Record
+from retrofit_lca.model.base import OUTLASTS_ANY_STUDY_YEARS, Record
 from retrofit_lca.model.building import Building, Element, Layer
+from retrofit_lca.model.entry import Entry
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.measures import (
@@ -26,7 +27,6 @@ from retrofit_lca.model.usage import Usage
 from retrofit_lca.model.words import System
 from retrofit_lca.thermal.buildup import thermal_layers
 
-_OUTLASTS_ANY_STUDY_YEARS = 1000.0
 THERMAL_MEASURES = (ElementMeasure, DraughtProof, HeatRecovery, Relight)
 
 
@@ -50,7 +50,7 @@ def _restacked(old: Sequence[Any], new: Sequence[Any], measure: AddLayers) -> tu
     return (*old[:kept], *new), tuple(old[kept:])
 
 
-@by_identity(20_000)
+@by_identity(2000)
 def changed_element(element: Element, measure: ElementMeasure) -> Element:
     if not measure.covers(element):
         return element
@@ -113,7 +113,7 @@ def _layer_item(layer: Layer, area_m2: float, **fields: Any) -> Item:
     )
 
 
-@by_identity(4000)
+@by_identity(2000)
 def standing_items(element: Element) -> tuple[Item, ...]:
     """The element's layers, outside first, or its product. Only a product is renewed like for like."""
     if element.entry:
@@ -137,17 +137,17 @@ def standing_items(element: Element) -> tuple[Item, ...]:
             id=f"{element.id}/{index}",
             name=layer.name,
             element=element.name,
-            life_years=_OUTLASTS_ANY_STUDY_YEARS,
+            life_years=OUTLASTS_ANY_STUDY_YEARS,
         )
         for index, layer in enumerate(element.layers)
     )
 
 
-def _part_items(measure: Measure, size: float, element: str, labels: dict[str, str]) -> list[Item]:
+def _part_items(measure: Measure, size: float, element: str, entries: Sequence[Entry]) -> list[Item]:
     system = system_of(measure)
     return [
         Item(
-            name=labels[part.entry],
+            name=entry.label,
             element=element,
             entry=part.entry,
             quantity=part.quantity * size,
@@ -156,7 +156,7 @@ def _part_items(measure: Measure, size: float, element: str, labels: dict[str, s
             system=system,
             price=0.0,
         )
-        for part in measure.parts
+        for part, entry in zip(measure.parts, entries, strict=True)
     ]
 
 
@@ -182,38 +182,46 @@ def _investment(measure: Measure, building: Building) -> Investment:
     )
 
 
-def _unplaced_records(measure: Measure, building: Building, labels: dict[str, str]) -> Iterator[Record]:
+def _unplaced_records(measure: Measure, building: Building, entries: Sequence[Entry]) -> Iterator[Record]:
     size, _ = size_of(measure, building)
-    yield from _part_items(measure, size, measure.name, labels)
+    yield from _part_items(measure, size, measure.name, entries)
     if isinstance(measure, Greening):
         yield Planting(name=measure.name, entry=measure.entry, area_m2=size)
     if isinstance(measure, ReplacePlant) and measure.refrigerant:
         yield measure.refrigerant.replace(charge_kg=measure.refrigerant.charge_kg * size)
 
 
-def bill_of(measures: Sequence[Measure], building: Building, labels: dict[str, str]) -> tuple[list[Record], set[str]]:
+@by_identity(2000)
+def _items_on(element: Element, measure: Measure, *entries: Entry) -> tuple[list[Item], list[Item]]:
+    """The new layers and the other materials that a measure puts on one element."""
+    layers = measure.layers if isinstance(measure, AddLayers) else ()
+    return (
+        [_layer_item(layer, element.area_m2, name=layer.name, element=element.name, price=0.0) for layer in layers],
+        _part_items(measure, element.area_m2, element.name, entries),
+    )
+
+
+def bill_of(
+    measures: Sequence[Measure], building: Building, entries: dict[str, Entry]
+) -> tuple[list[Record], set[str]]:
     """The records that the measures add, and the ids of the building's items that they strip out."""
     added: list[Record] = []
-    stripped: list[Item] = []
+    stripped: set[str] = set()
     stacks = {element.id: standing_items(element) for element in building.elements}
     for measure in measures:
         added.append(_investment(measure, building))
+        part_entries = [entries[part.entry] for part in measure.parts]
         if not isinstance(measure, ElementMeasure):
-            added += _unplaced_records(measure, building, labels)
+            added += _unplaced_records(measure, building, part_entries)
             continue
         for element in filter(measure.covers, building.elements):
-            parts = _part_items(measure, element.area_m2, element.name, labels)
+            layers, parts = _items_on(element, measure, *part_entries)
+            gone: tuple[Item, ...] = ()
             if isinstance(measure, ReplaceWindows):
-                stripped += stacks[element.id]
-                stacks[element.id] = tuple(parts)
+                stacks[element.id], gone = tuple(parts), stacks[element.id]
             elif isinstance(measure, AddLayers):
-                layers = [
-                    _layer_item(layer, element.area_m2, name=layer.name, element=element.name, price=0.0)
-                    for layer in measure.layers
-                ]
                 stacks[element.id], gone = _restacked(stacks[element.id], layers, measure)
-                stripped += gone
-                added += layers
-            added += parts
-    stripped_ids = {item.id for item in stripped}
-    return [record for record in added if record.id not in stripped_ids], stripped_ids
+            if ids := {item.id for item in gone}:  # what an earlier measure would have added is never built
+                added, stripped = [record for record in added if record.id not in ids], stripped | ids
+            added += layers + parts
+    return added, stripped

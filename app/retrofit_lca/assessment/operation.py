@@ -10,7 +10,7 @@ import numpy as np
 from retrofit_lca.assessment.carriers import Flow
 from retrofit_lca.model.climate import HOURS
 from retrofit_lca.model.language import tr
-from retrofit_lca.model.measures import Measure, Photovoltaics, ReplacePlant, SolarHotWater
+from retrofit_lca.model.measures import Measure, Panels, Photovoltaics, ReplacePlant, SolarHotWater
 from retrofit_lca.model.project import Project
 from retrofit_lca.model.records import Service
 from retrofit_lca.model.words import Use, word
@@ -49,6 +49,13 @@ def services_of(project: Project, measures: Sequence[Measure], own: Sequence[Ser
         stated = {name: value for name, value in service.__dict__.items() if value is not None and value != ""}
         services[service.key] = services.get(service.key, service).model_copy(update=stated)
     return services
+
+
+def hours_matter(services: dict[str, Service], measures: Sequence[Measure]) -> bool:
+    """With fixed efficiencies and nothing generated, yearly sums give the same result."""
+    return any(each.plant in ("heat_pump", "chp") for each in services.values()) or any(
+        isinstance(each, Panels) for each in measures
+    )
 
 
 @dataclass

@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple, TypeVar
+from operator import attrgetter
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from retrofit_lca.assessment.activities import Builder, Line, energy_of, known
-from retrofit_lca.assessment.inventory import Status
+from retrofit_lca.assessment.inventory import Holding, Status
 from retrofit_lca.assessment.timing import AT_END, AT_START, YEARLY, Timing
+from retrofit_lca.model.base import OUTLASTS_ANY_STUDY_YEARS
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.entry import Entry
 from retrofit_lca.model.errors import InputError
@@ -25,13 +27,12 @@ _STATUS = {"new": 0, "retained": 1, "removed": 2}
 T = TypeVar("T")
 
 
-class _Use(NamedTuple):
-    """One entry as one item uses it."""
+class _Terms(NamedTuple):
+    """How an item uses its entry, per unit of its quantity."""
 
     entry: int
     mode: int  # the haulage entry, or -1
     status: int
-    quantity: float
     amount: float  # in the entry's unit
     mass_t: float
     waste: float
@@ -41,10 +42,24 @@ class _Use(NamedTuple):
     recovery: float
     own_recovery: bool
     upkeep_share: float
-    price: float
-    upkeep_cost: float
     renewal: int  # a timing, or -1
     residual: int
+
+
+_settings_of = attrgetter(
+    "entry",
+    "unit",
+    "thickness_m",
+    "density_kg_m3",
+    "waste_share",
+    "life_years",
+    "remaining_years",
+    "haul_km",
+    "haulage",
+    "recovery_share",
+    "upkeep_share",
+    "fabrication_multiple",
+)
 
 
 def _first(own: T | None, catalogue: T | None, default: T) -> T:
@@ -53,8 +68,6 @@ def _first(own: T | None, catalogue: T | None, default: T) -> T:
 
 def _flattened(item: Item, entries: dict[str, Entry]) -> Iterator[Item]:
     """Equipment given as materials becomes an item for each; the first carries the money."""
-    if not item.parts:
-        yield item
     for index, part in enumerate(item.parts):
         own = {
             "name": f"{item.name}: {entries[part.entry].label}",
@@ -64,68 +77,82 @@ def _flattened(item: Item, entries: dict[str, Entry]) -> Iterator[Item]:
             "thickness_m": None,
             "density_kg_m3": None,
             "waste_share": _first(part.waste_share, item.waste_share, None),
-            "life_years": item.life_years or 1000.0,
+            "life_years": item.life_years or OUTLASTS_ANY_STUDY_YEARS,
         }
         price = item.price and (item.price / part.quantity if part.quantity else None)
         yield item.model_copy(update=own | ({"price": 0.0, "upkeep_cost": 0.0} if index else {"price": price}))
 
 
 class _Gatherer:
-    """Resolves each item's defaults and units, once for each distinct combination."""
+    """Resolves defaults and units once for each distinct set of settings, since large bills repeat them."""
 
     def __init__(self, builder: Builder) -> None:
         self.builder, self.study = builder, builder.project.study
         self.entries: dict[str | None, int] = {}
-        self._conversions: dict[tuple[object, ...], tuple[float, float]] = {}
-        self._lives: dict[tuple[float | None, float | None], tuple[int, int]] = {(None, None): (-1, -1)}
+        self._known: dict[tuple[object, str], int] = {}
+        self._terms: list[_Terms] = []
+        self._figures: list[float] = []  # for each item: its terms, quantity, price per unit and upkeep
 
-    def _conversion(self, item: Item, entry: Entry) -> tuple[float, float]:
-        key = (item.entry, item.unit, item.thickness_m, item.density_kg_m3)
-        if key not in self._conversions:
-            try:
-                amount, mass_kg = convert(item.unit, entry, item.thickness_m, item.density_kg_m3)
-                self._conversions[key] = (amount, known(mass_kg) / 1000)
-            except InputError:  # only a layer or an unmatched row gets here: the project refuses other items
-                self._conversions[key] = (math.nan, math.nan)
-        return self._conversions[key]
-
-    def _renewals(self, life_years: float | None, remaining_years: float | None) -> tuple[int, int]:
-        key = (life_years, remaining_years)
-        if key not in self._lives:
-            life = life_years or 1000.0
-            first = life if remaining_years is None else remaining_years
-            self._lives[key] = (
-                self.builder.timing_index(Timing("renewal", first, life)),
-                self.builder.timing_index(Timing("residual", first, life)),
+    def _resolve(self, item: Item, status: Status) -> _Terms:
+        builder, indices, mode = self.builder, self.entries, item.haulage or self.study.haulage
+        entry = builder.entries[item.entry] if item.entry else _NO_ENTRY
+        try:
+            amount, mass_kg = convert(item.unit, entry, item.thickness_m, item.density_kg_m3)
+        except InputError:  # only a layer or an unmatched row gets here: the project refuses other items
+            amount, mass_kg = math.nan, None
+        life, remaining = item.life_years or entry.life_years, item.remaining_years if status == "retained" else None
+        renewal = residual = -1
+        if life or remaining is not None:
+            life = life or OUTLASTS_ANY_STUDY_YEARS
+            first = life if remaining is None else remaining
+            renewal, residual = (
+                builder.timing_index(Timing("renewal", first, life)),
+                builder.timing_index(Timing("residual", first, life)),
             )
-        return self._lives[key]
-
-    def use(self, item: Item, status: Status, share: float) -> _Use:
-        entry = self.builder.entries[item.entry] if item.entry else None
-        self.builder.lines.append(Line(item.system, item.element, item.name, item.unit, entry, _NOT_COUNTED))
-        entry = entry or _NO_ENTRY
-        amount, mass_t = self._conversion(item, entry)
-        quantity, mode, indices = item.quantity * share, item.haulage or self.study.haulage, self.entries
-        return _Use(
-            indices.setdefault(item.entry, len(indices)),
-            indices.setdefault(mode, len(indices)) if mode else -1,
-            _STATUS[status],
-            quantity,
-            quantity * amount,
-            quantity * mass_t,
-            _first(item.waste_share, entry.waste_share, 0.0),
-            1 + item.fabrication_multiple,
-            _first(item.haul_km, entry.haul_km, self.study.haul_km),
-            item.haul_km is not None or item.haulage is not None,
-            _first(item.recovery_share, entry.recovery_share, 0.0),
-            item.recovery_share is not None,
-            item.upkeep_share,
-            known(item.price) * quantity,
-            item.upkeep_cost * share,
-            *self._renewals(
-                item.life_years or entry.life_years, item.remaining_years if status == "retained" else None
-            ),
+        return _Terms(
+            entry=indices.setdefault(item.entry, len(indices)),
+            mode=indices.setdefault(mode, len(indices)) if mode else -1,
+            status=_STATUS[status],
+            amount=amount,
+            mass_t=known(mass_kg) / 1000,
+            waste=_first(item.waste_share, entry.waste_share, 0.0),
+            multiple=1 + item.fabrication_multiple,
+            haul_km=_first(item.haul_km, entry.haul_km, self.study.haul_km),
+            own_haul=item.haul_km is not None or item.haulage is not None,
+            recovery=_first(item.recovery_share, entry.recovery_share, 0.0),
+            own_recovery=item.recovery_share is not None,
+            upkeep_share=item.upkeep_share,
+            renewal=renewal,
+            residual=residual,
         )
+
+    def add(self, item: Item, status: Status, share: float) -> None:
+        terms = self._known.setdefault((_settings_of(item), status), len(self._terms))
+        if terms == len(self._terms):
+            self._terms.append(self._resolve(item, status))
+        self._figures += (terms, item.quantity * share, known(item.price), item.upkeep_cost * share)
+        self.builder.lines.append(
+            Line(
+                item.system,
+                item.element,
+                item.name,
+                item.unit,
+                self.builder.entries.get(item.entry or ""),
+                _NOT_COUNTED,
+            )
+        )
+
+    def columns(self) -> dict[str, Floats]:
+        """The terms by item, with amounts and money for its whole quantity."""
+        terms, quantity, price, upkeep_cost = np.array(self._figures).reshape(-1, 4).T
+        uses = dict(zip(_Terms._fields, np.array(self._terms, dtype=float)[terms.astype(int)].T, strict=True))
+        return uses | {
+            "quantity": quantity,
+            "price": price * quantity,
+            "upkeep_cost": upkeep_cost,
+            "amount": uses["amount"] * quantity,
+            "mass_t": uses["mass_t"] * quantity,
+        }
 
 
 def _factor_table(entries: list[Entry], method: Method) -> tuple[Floats, Floats]:
@@ -144,7 +171,7 @@ def _hauled(tonne_km: Floats, distance_km: Floats, per_tonne_km: Floats) -> Floa
     return np.where(distance_km[:, None] == 0, 0.0, tonne_km[:, None] * per_tonne_km)
 
 
-def _life_cycle(uses: dict[str, Floats], entries: list[Entry], builder: Builder) -> dict[str, tuple[Floats, Floats]]:
+def _life_cycle(uses: dict[str, Floats], entries: list[Entry], builder: Builder) -> dict[str, tuple[Any, Floats]]:
     """For each module: the items that have it, and their energy and carbon for one pass through it."""
     study, method = builder.project.study, builder.method
     table, table_declared = _factor_table(entries, method)
@@ -180,18 +207,17 @@ def _life_cycle(uses: dict[str, Floats], entries: list[Entry], builder: Builder)
     return stages
 
 
-def add_items(builder: Builder, held: list[tuple[Item, Status, float]]) -> None:
+def add_items(builder: Builder, holdings: list[Holding]) -> None:
     gatherer, first_line = _Gatherer(builder), len(builder.lines)
-    rows = [
-        gatherer.use(part, status, share)
-        for item, status, share in held
-        for part in (_flattened(item, builder.entries) if item.parts else (item,))
-    ]
-    if not rows:
+    for record, status, share in holdings:
+        if isinstance(record, Item):
+            for item in _flattened(record, builder.entries) if record.parts else (record,):
+                gatherer.add(item, status, share)
+    if len(builder.lines) == first_line:
         return
-    uses = dict(zip(_Use._fields, np.array(rows, dtype=float).T, strict=True))
+    uses = gatherer.columns()
     stages = _life_cycle(uses, [builder.entries[key] if key else _NO_ENTRY for key in gatherer.entries], builder)
-    line, quantity, price = first_line + np.arange(len(rows)), uses["quantity"], uses["price"]
+    line, quantity, price = np.arange(first_line, len(builder.lines)), uses["quantity"], uses["price"]
     present = quantity > 0
     new, removed = present & (uses["status"] == _STATUS["new"]), present & (uses["status"] == _STATUS["removed"])
     kept = present & ~removed
@@ -205,7 +231,7 @@ def add_items(builder: Builder, held: list[tuple[Item, Status, float]]) -> None:
         else:
             builder.add_block(present & has, line, module, np.where(removed, start, end), quantity, impacts)
         if module not in ("A1-A3", "D"):
-            replacement += np.where(has[:, None], np.nan_to_num(impacts), 0.0)
+            replacement += np.where(has[:, None] & ~np.isnan(impacts), impacts, 0.0)
     # What is stripped out has an end of life even if nothing says what it is made of.
     builder.add_block(removed & np.isnan(production).all(axis=1), line, "C4", start, quantity, math.nan)
 

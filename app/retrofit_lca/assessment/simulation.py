@@ -1,7 +1,9 @@
 """Runs the hourly model for the cases of a project. The engine is imported only when there is a building."""
 
 import os
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from retrofit_lca.assessment.measures import THERMAL_MEASURES, changed_building
@@ -19,19 +21,25 @@ class Simulated(NamedTuple):
     building: Building
     loads: "Loads"
 
-    def needs_kwh(self) -> dict[str, Floats]:
-        """Useful energy by use and hour. Cooling includes drying the air."""
+    def needs_kwh(self, hourly: bool = True) -> dict[str, Floats | float]:
+        """Useful energy by use, for each hour or for the year. Cooling includes drying the air."""
         from retrofit_lca.thermal.routine import other_needs_kwh
 
-        thermal = {
-            "heating": self.loads.heating_w * 0.001,
-            "cooling": (self.loads.cooling_w + self.loads.latent_w) * 0.001,
-        }
-        return thermal | other_needs_kwh(self.building)
+        loads = self.loads
+        heating, cooling, latent = (loads.heating_w, loads.cooling_w, loads.latent_w) if hourly else loads.yearly_kwh
+        scale = 0.001 if hourly else 1.0
+        return {"heating": heating * scale, "cooling": (cooling + latent) * scale} | other_needs_kwh(
+            self.building, hourly
+        )
 
 
 def core_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@cache
+def _threads() -> ThreadPoolExecutor:
+    return ThreadPoolExecutor(core_count())
 
 
 def simulate_with(building: Building, *measures: Measure) -> Simulated:
@@ -41,14 +49,14 @@ def simulate_with(building: Building, *measures: Measure) -> Simulated:
     return Simulated(changed, simulate(changed))
 
 
-_remembered = by_identity(48)(simulate_with)
+_remembered = by_identity(32)(simulate_with)
 
 
-def simulate_cases(project: Project) -> list[Simulated | None]:
-    """One for each case, the existing case first. Only what an edit touched is run again."""
+def simulate_cases(project: Project) -> Iterator[Simulated | None]:
+    """One for each case as it is ready, the existing case first. Only what an edit touched is run again."""
     building = project.building
     if building is None:
-        return [None] * len(project.cases)
+        return iter([None] * len(project.cases))
     changes = [
         [],
         *(
@@ -56,5 +64,4 @@ def simulate_cases(project: Project) -> list[Simulated | None]:
             for scheme in project.schemes
         ),
     ]
-    with ThreadPoolExecutor(core_count()) as threads:
-        return list(threads.map(lambda measures: _remembered(building, *measures), changes))
+    return _threads().map(lambda measures: _remembered(building, *measures), changes)

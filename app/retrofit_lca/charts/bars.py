@@ -87,12 +87,6 @@ def draw_items(
     _stacked(
         canvas, list(ranked["item"]), {("", case_colour(case)): ranked["value"].to_numpy() * scale.value(1.0, years)}
     )
-    reached = np.flatnonzero(ranked["cumulative"] >= MAIN_SHARE - 1e-12)
-    canvas.legend(
-        [(tr("The items above the dashed line make 80% of the total."), canvas.look.ink)] if len(reached) else []
-    )
-    if len(reached):
-        canvas.rule(reached[0] + 0.5, upright=False, dashed=True)
 
 
 def draw_heat_map(

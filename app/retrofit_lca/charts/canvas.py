@@ -4,16 +4,19 @@ import html
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 from PySide6.QtWidgets import QWidget
 
 from retrofit_lca.charts.palette import LIGHT, Look
+from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.language import number
 
 _SWATCH, _GAP = 10.0, 14.0
 _MOST_LEGEND_ROWS = 4
+_LINE_DEPTH, DOT_DEPTH = 1, 2
 
 
 class _Axis(pg.AxisItem):
@@ -72,6 +75,9 @@ class Canvas(pg.GraphicsLayoutWidget):
         self.ci.setContentsMargins(6, 10, 14, 4)
         self.setAntialiasing(True)
         self._titles = ("", "")
+        # Kept from one drawing to the next: making them anew takes most of an edit's time.
+        self._lines: list[pg.PlotCurveItem] = []
+        self._rules: list[pg.InfiniteLine] = []
         self.set_look(look)
 
     def set_look(self, look: Look) -> None:
@@ -88,7 +94,10 @@ class Canvas(pg.GraphicsLayoutWidget):
 
     def begin(self, bottom: str = "", left: str = "") -> None:
         """Empties the plot and titles its axes."""
-        self.plot.clear()
+        for item in [item for item in self.plot.items if item not in self._lines and item not in self._rules]:
+            self.plot.removeItem(item)
+        for item in (*self._lines, *self._rules):
+            item.hide()
         for side, title, before in zip(("bottom", "left"), (bottom, left), self._titles, strict=True):
             axis = self.plot.getAxis(side)
             axis.setTicks(None)
@@ -96,15 +105,13 @@ class Canvas(pg.GraphicsLayoutWidget):
                 axis.setLabel(html.escape(title), color=self.look.ink)
                 axis.showLabel(bool(title))
         self._titles = (bottom, left)
-        self.plot.invertY(False)
-        self.plot.showGrid(False, False)
-        self.legend([])
+        assert self._legend is not None
+        self._legend.keys = []
 
     def legend(self, keys: list[tuple[str, str]]) -> None:
-        """(text, colour) pairs."""
+        """(text, colour) pairs, shown once `frame` ends the drawing."""
         assert self._legend is not None
         self._legend.keys = keys
-        self._legend.flow(self.width() - 24)
 
     def frame(self, x: tuple[float, float], y: tuple[float, float], left_labels: Sequence[str] = ()) -> None:
         """Sets the ranges and makes room for the left axis. With labels, it lists categories from the top down."""
@@ -116,20 +123,40 @@ class Canvas(pg.GraphicsLayoutWidget):
                 for label in left_labels
             ]
             axis.setTicks([list(enumerate(shown))])
-            self.plot.invertY(True)
         else:
             shown = [number(float(f"{edge:.1g}"), 6) + "0" for edge in y]
         axis.setWidth(
             max(map(self.metrics.horizontalAdvance, shown)) + 12 + (self.metrics.height() + 6 if self._titles[1] else 0)
         )
+        assert self._legend is not None
+        self._legend.flow(self.width() - 24)
+        self.plot.invertY(bool(left_labels))
         self.plot.setRange(xRange=x, yRange=y, padding=0)
         self.plot.showGrid(bool(left_labels), not left_labels, alpha=0.15)
+        self.scene().prepareForPaint()  # left to the paint, this would call for a second one
+
+    def _spare(self, pool: list[Any], kind: Any) -> Any:
+        item = next((item for item in pool if not item.isVisible()), None)
+        if item is None:
+            pool.append(item := kind())
+            item.setZValue(_LINE_DEPTH)
+            self.plot.addItem(item)
+        item.show()
+        return item
+
+    def line(self, x: Floats, y: Floats, colour: str, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> None:
+        slopes = np.diff(y) / np.diff(x)
+        corners = np.concatenate(([True], ~np.isclose(slopes[1:], slopes[:-1], rtol=1e-4, atol=0), [True]))
+        self._spare(self._lines, pg.PlotCurveItem).setData(
+            x[corners], y[corners], pen=pg.mkPen(colour, width=2, style=style), antialias=True
+        )
 
     def rule(self, position: float, upright: bool, dashed: bool = False, colour: str | None = None) -> None:
         style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
-        self.plot.addItem(
-            pg.InfiniteLine(position, 90 if upright else 0, pg.mkPen(colour or self.look.ink, width=1, style=style))
-        )
+        rule = self._spare(self._rules, pg.InfiniteLine)
+        rule.setAngle(90 if upright else 0)
+        rule.setPos(QPointF(position, 0) if upright else QPointF(0, position))
+        rule.setPen(pg.mkPen(colour or self.look.ink, width=1, style=style))
 
     def note(
         self, text: str, x: float, y: float, anchor: tuple[float, float] = (0.5, 0.5), colour: str | None = None

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 
 from retrofit_lca.assessment.amounts import Basis, scale_for
-from retrofit_lca.charts.canvas import Canvas, padded
+from retrofit_lca.charts.canvas import DOT_DEPTH, Canvas, padded
 from retrofit_lca.charts.palette import SERIES, case_colour
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.language import fixed, tr
@@ -23,10 +23,6 @@ if TYPE_CHECKING:
 _LINE_STYLES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine)
 _MOST_BANDS = 2
 _FAR_OFF = 6.0
-
-
-def _line(canvas: Canvas, x: Floats, y: Floats, colour: str, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> None:
-    canvas.plot.addItem(pg.PlotCurveItem(x, y, pen=pg.mkPen(colour, width=2, style=style), antialias=True))
 
 
 def _band(canvas: Canvas, x: Floats, low: Floats, high: Floats, colour: str) -> None:
@@ -45,6 +41,7 @@ def dots(canvas: Canvas, x: Any, y: Any, colours: list[str], size: float = 10) -
         useCache=False,
         antialias=True,
     )
+    item.setZValue(DOT_DEPTH)
     canvas.plot.addItem(item)
     return item
 
@@ -106,9 +103,7 @@ def draw_break_even(
         low, high = min(low, below.min()), max(high, above.max())
     canvas.rule(0, upright=False)
     for scheme in framed:
-        _line(
-            canvas, x, curves[scheme], case_colour(scheme + 1), _LINE_STYLES[scheme // len(SERIES) % len(_LINE_STYLES)]
-        )
+        canvas.line(x, curves[scheme], case_colour(scheme + 1), _LINE_STYLES[scheme // len(SERIES) % len(_LINE_STYLES)])
     if marked := {case: year for case, year in crossings.items() if year <= last_year}:
         dots(canvas, list(marked.values()), [0] * len(marked), [case_colour(case) for case in marked])
     canvas.legend(
@@ -132,8 +127,8 @@ def draw_cash_flow(canvas: Canvas, comparison: "Comparison", case: int, years: f
         pg.BarGraphItem(x=whole_years, height=yearly, width=0.7, brush=case_colour(0), pen=pg.mkPen(None))
     )
     canvas.rule(0, upright=False)
-    _line(canvas, whole_years.astype(float), plain, canvas.look.ink, Qt.PenStyle.DotLine)
-    _line(canvas, whole_years.astype(float), discounted, colour)
+    canvas.line(whole_years.astype(float), plain, canvas.look.ink, Qt.PenStyle.DotLine)
+    canvas.line(whole_years.astype(float), discounted, colour)
     canvas.legend(
         [
             (tr("In the year"), case_colour(0)),
@@ -152,7 +147,7 @@ def draw_thickness(
     net = curve.net / scale.divisor
     canvas.begin(tr("Thickness, mm"), tr("Net saving, {unit}", unit=scale.unit))
     canvas.rule(0, upright=False)
-    _line(canvas, millimetres, net, SERIES[0])
+    canvas.line(millimetres, net, SERIES[0])
     keys = [(tr("Simulated"), SERIES[0])]
     if curve.optimum_m:
         dots(canvas, [1000 * curve.optimum_m], [net.max()], [SERIES[0]], 12)

@@ -8,6 +8,7 @@ import itertools
 import math
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -18,7 +19,7 @@ from retrofit_lca.assessment.cases import AssessedCase, activities_of
 from retrofit_lca.assessment.comparison import COUNTED_BUCKETS
 from retrofit_lca.assessment.cost import FIRST_COST_BUCKETS, RUNNING_BUCKETS
 from retrofit_lca.assessment.measures import THERMAL_MEASURES, changed_element
-from retrofit_lca.assessment.operation import Operation, services_of
+from retrofit_lca.assessment.operation import Operation, hours_matter, services_of
 from retrofit_lca.assessment.simulation import core_count, simulate_with
 from retrofit_lca.assessment.timing import CARBON, COST, ENERGY, Rules
 from retrofit_lca.model.choices import OptionGroup
@@ -182,12 +183,12 @@ class Evaluator:
     def _run(self, families: list[list[tuple[int, Combination]]], figures: Floats) -> None:
         """Each family differs only in plant, and shares one simulation."""
         for family in families:
-            needs = simulate_with(self.building, *self.measures_of(family[0][1])).needs_kwh()
+            needs_kwh = cache(simulate_with(self.building, *self.measures_of(family[0][1])).needs_kwh)
             for row, combination in family:
                 measures = self.measures_of(combination)
-                figures[row, : _SUMMED + 1] += self._operating(
-                    self._operation.flows(services_of(self.project, measures, ()), needs, measures)
-                )
+                services = services_of(self.project, measures, ())
+                flows = self._operation.flows(services, needs_kwh(hours_matter(services, measures)), measures)
+                figures[row, : _SUMMED + 1] += self._operating(flows)
 
     def evaluate(self, combinations: Sequence[Combination], progress: Progress = no_progress) -> Floats:
         """A row of FIGURES for each combination."""

@@ -54,7 +54,7 @@ class Bar(NamedTuple):
 Draws = Callable[[Driver], Floats]  # from -1 to 1
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=128)
 def stratified(key: str, seed: int, count: int) -> Floats:
     """A Latin-hypercube column of the unit triangle. Seeding by name keeps it when schemes come and go."""
     name_seed = int.from_bytes(hashlib.sha256(key.encode()).digest()[:4], "big")

@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 LARGEST = 1e15  # keeps every product of inputs finite
 HORIZON_YEARS = 100
+OUTLASTS_ANY_STUDY_YEARS = 1000.0
 
 Number = Annotated[float, Field(ge=-LARGEST, le=LARGEST)]
 NonNegative = Annotated[float, Field(ge=0, le=LARGEST)]

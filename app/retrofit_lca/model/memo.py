@@ -1,10 +1,13 @@
 """A cache for functions of immutable values that are slow to hash."""
 
+import threading
+from collections import OrderedDict
 from collections.abc import Callable
 from functools import wraps
 from typing import Any, TypeVar, cast
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+_changing = threading.Lock()
 _caches: list[dict[Any, Any]] = []
 
 
@@ -15,19 +18,22 @@ def by_identity(size: int) -> Callable[[Function], Function]:
     """
 
     def decorate(function: Function) -> Function:
-        held: dict[tuple[int, ...], tuple[Any, Any]] = {}
+        held: OrderedDict[tuple[int, ...], tuple[Any, Any]] = OrderedDict()
         _caches.append(held)
 
         @wraps(function)
         def cached(*arguments: Any) -> Any:
             key = tuple(map(id, arguments))
-            found = held.get(key)
-            if found is None:
-                found = (function(*arguments), arguments)
-                if len(held) >= size:
-                    held.clear()
-                held[key] = found
-            return found[0]
+            try:
+                held.move_to_end(key)
+                return held[key][0]
+            except KeyError:
+                result = function(*arguments)
+            with _changing:
+                held[key] = (result, arguments)
+                if len(held) > size:
+                    held.popitem(last=False)
+            return result
 
         return cast(Function, cached)
 
@@ -35,5 +41,6 @@ def by_identity(size: int) -> Callable[[Function], Function]:
 
 
 def forget_all() -> None:
-    for held in _caches:
-        held.clear()
+    with _changing:
+        for held in _caches:
+            held.clear()

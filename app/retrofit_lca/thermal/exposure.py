@@ -1,4 +1,4 @@
-"""The sun and wind that reach a surface, hour by hour, with its shading and the angle response of glass."""
+"""The sun that reaches a surface, hour by hour, with its shading and the angle response of glass."""
 
 import math
 from functools import lru_cache
@@ -24,7 +24,6 @@ _MULTIPLE_GLASS = ((0, 0.267, 0.509, 0.651, 0.718, 0.748, 0.761, 0.766, 0.768, 0
 class Exposure(NamedTuple):
     tilt_deg: float
     azimuth_deg: float
-    height_m: float
     panes: int = 0  # 0 is opaque; 2 stands for any number above 1
     shading: Shading | None = None
 
@@ -39,6 +38,7 @@ class Shade(NamedTuple):
     fins_m: float
 
 
+_NO_SUN = np.zeros(HOURS)
 _OPEN = Shade(1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0)
 
 
@@ -108,7 +108,7 @@ def _irradiance(sky: Sky, tilt: float, azimuth: float, shade: Shade, by_cosine: 
     return sun_w_m2
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=64)
 def sun_on(
     weather: Weather, tilt_deg: float, azimuth_deg: float, panes: int = 0, shading: Shading | None = None
 ) -> Floats:
@@ -123,26 +123,7 @@ def sun_on(
     return sun_w_m2
 
 
-@lru_cache(maxsize=128)
-def wind_on(weather: Weather, tilt_deg: float, azimuth_deg: float, height_m: float) -> Floats:
-    """Forced convection squared, (a v^b)^2, with the wind scaled to the surface's height. A soffit is sheltered."""
-    if tilt_deg > 170:
-        return np.zeros(HOURS)
-    speed_ratio = (height_m / 10) ** 0.14
-    windward = weather.windward_squared * speed_ratio ** (2 * 0.89)
-    if tilt_deg < 10:
-        return windward
-    azimuth = math.radians(azimuth_deg)
-    facing = weather.wind_east * math.sin(azimuth) + weather.wind_north * math.cos(azimuth) >= -1e-9
-    return np.where(facing, windward, weather.leeward_squared * speed_ratio ** (2 * 0.617))
-
-
 @lru_cache(maxsize=8)
-def exposure_table(weather: Weather, exposures: tuple[Exposure, ...]) -> Floats:
-    """Indexed by exposure, sun or wind, and hour. Row 0 is for surfaces that meet neither."""
-    table = np.empty((len(exposures) + 1, 2, HOURS))
-    table[0] = 0
-    for row, (tilt_deg, azimuth_deg, height_m, panes, shading) in enumerate(exposures, 1):
-        table[row, 0] = 0 if tilt_deg > 170 else sun_on(weather, tilt_deg, azimuth_deg, panes, shading)
-        table[row, 1] = wind_on(weather, tilt_deg, azimuth_deg, height_m)
-    return table
+def sun_table(weather: Weather, exposures: tuple[Exposure, ...]) -> Floats:
+    """By row and hour. Row 0 is for surfaces that see no sun."""
+    return np.array([_NO_SUN, *(sun_on(weather, *exposure) for exposure in exposures)])

@@ -1,101 +1,58 @@
 """The hourly heat balance of one zone, compiled by numba.
 
 Each hour every surface is reduced to a straight line in room air and mean radiant temperature, the room is solved,
-the thermostat acts, and the surfaces move on. Film coefficients come from the hour before.
+the thermostat acts, and the surfaces move on. Film coefficients come from the hour before. Throughout, `group` is a
+group of surfaces and `i` is one of them.
 """
 
 import math
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
-from numba import njit
+from numba import config, njit
 
 from retrofit_lca.model.air import KELVIN, STEFAN_BOLTZMANN
-from retrofit_lca.model.climate import Floats
+from retrofit_lca.thermal.layout import (
+    AIR_CHANGE,
+    BRIDGES,
+    COOLING,
+    HEATING,
+    INTERNAL_GAINS,
+    LANES,
+    LATENT,
+    MOST_MODES,
+    ROOM_TERMS,
+    SOLAR_GAINS,
+    Fabric,
+    Outdoors,
+    Room,
+    Routine,
+    Year,
+)
 from retrofit_lca.thermal.modes import HOUR_S, REFERENCE_FILM_W_M2K
 
 AIR_HEAT_CAPACITY_J_KGK = 1006.0
 EVAPORATION_J_KG = 2.45e6
-UNHEATED_FILM_W_M2K = 7.7
 LEAST_CONVECTION_W_M2K = 0.1
+OUT_OF_REACH_C = 1000.0
 WARM_UP_HOURS = 30 * 24
-AIR, GROUND, UNHEATED, ADIABATIC = range(4)
+WARM_UP_MONTH = 12
+START_C = 20.0
 
-SURFACE = np.dtype(
-    [(name, "f8") for name in (
-        "area_m2", "absorptance", "emissivity", "sky_view", "roughness",
-        "behind",  # soil conductance in W/m2K, or the exposure of the unheated space
-        # c in h = c dT^(1/3), for a face that is warmer or colder than the air.
-        "outer_warm", "outer_cold", "inner_warm", "inner_cold",
-        "radiant_factor",  # share of black-body exchange with the mean radiant node
-        "aperture_m2",  # sun let in, per W/m2 on the exposure
-        "sun_share_per_m2",  # of all sun let in, what one m2 of the inner face absorbs
-        "now_oo", "now_oi", "now_ii", "lag_oo", "lag_oi", "lag_ii",  # see modes.Response
-        # State, from here on.
-        "outer_c", "inner_c", "outer_free_c", "inner_free_c",
-        "outer_base_c", "inner_base_c", "outer_slope", "inner_slope",
-        "outer_film", "outer_drive_w_m2", "convection", "radiation", "sun_w_m2",
-    )] + [(name, "u4") for name in ("boundary", "exposure", "first_mode", "end_mode")]
-)  # fmt: skip
-DECAY, OUTER_INPUT, INNER_INPUT, OUTER_OUTPUT, INNER_OUTPUT = range(5)  # columns of the table of modes
-SUN, WIND = range(2)  # the middle axis of the table of exposures: W/m2, and forced convection squared
-INTERNAL_GAINS, SOLAR_GAINS, AIR_CHANGE, BRIDGES, ROOM_TERMS = range(5)  # columns of the balance; surfaces follow
-
-_STEPS_PER_KELVIN = 16
-_CUBE_ROOTS = np.cbrt(np.arange(128 * _STEPS_PER_KELVIN + 2) / _STEPS_PER_KELVIN)
-
+config.SLP_VECTORIZE = 1  # lets LLVM turn each loop over lanes into one instruction
 _FAST_MATH = {"contract", "reassoc", "arcp", "nsz", "nnan", "ninf"}
 # The kernel allocates nothing, so it can do without reference counts, which would cost more than the physics.
-step = njit(fastmath=_FAST_MATH, error_model="numpy", forceinline=True, _nrt=False)
-
-
-class Outdoors(NamedTuple):
-    air_c: Floats
-    sky_c: Floats
-    ground_c: Floats
-    air_density_kg_m3: Floats
-    humidity_kg_kg: Floats
-    month: Any
-
-
-class Routine(NamedTuple):
-    """Hourly use. Plant that is off has its set point out of reach."""
-
-    heat_c: Floats
-    cool_c: Floats
-    humidity_limit_kg_kg: Floats
-    gains_w: Floats
-    moisture_w: Floats
-    air_m3_s: Floats  # all outside air
-    recovered_m3_s: Floats  # the part of it that heat recovery brings to room temperature
-    openable_m3_s: Floats  # more air, on offer to cool the room
-
-
-class Room(NamedTuple):
-    volume_m3: float
-    bridges_w_k: float
-    radiant_share: float
-    tolerance_k: float
-    window_opens_c: float
-    sun_kept: float  # the share of transmitted sun that does not leave again
-
-
-class Year(NamedTuple):
-    """What a run fills in."""
-
-    heating_w: Floats
-    cooling_w: Floats  # sensible
-    latent_w: Floats
-    air_c: Floats
-    balance_wh: Floats  # gains to the zone by month, the warm-up being a thirteenth
+_OPTIONS: dict[str, Any] = {"fastmath": _FAST_MATH, "error_model": "numpy", "_nrt": False}
+step = njit(forceinline=True, no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)
 
 
 @step
 def cube_root(difference_k: float) -> float:
-    """|dT|^(1/3) from a table: the true root would take half the run time."""
-    position = min(abs(difference_k), 128.0) * _STEPS_PER_KELVIN
-    below = np.uint32(position)
-    return _CUBE_ROOTS[below] + (position - below) * (_CUBE_ROOTS[below + np.uint32(1)] - _CUBE_ROOTS[below])
+    """|dT|^(1/3), within 1% from 0.05 to 50 K: a blend of square roots, then one step of Newton's method."""
+    size = np.float32(abs(difference_k) + 1e-6)
+    square_root = np.sqrt(size)
+    guess = np.float32(0.3) * square_root + np.float32(0.7) * np.sqrt(square_root)
+    return float((guess + guess + size / (guess * guess)) * np.float32(1 / 3))
 
 
 @step
@@ -110,65 +67,91 @@ def black_body_film(first_c: float, second_c: float) -> float:
 
 
 @step
-def face_the_weather(surface: Any, air_c: float, sky_c: float, sun_w_m2: float, forced_squared: float) -> None:
+def catch_the_sun(fabric: Fabric, hour: int) -> float:
+    """Returns the sun that the windows let in, in W."""
+    sun_in_w = 0.0
+    for number in range(len(fabric.groups)):
+        group = fabric.groups[number]
+        for i in range(LANES):
+            group.outer_sun_w_m2[i] = fabric.sun_w_m2[fabric.sun_row[number, i], hour]
+            sun_in_w += group.aperture_m2[i] * group.outer_sun_w_m2[i]
+    return sun_in_w
+
+
+@step
+def face_outwards(group: Any, outdoors: Outdoors, hour: int, room_c: float) -> None:
     """Heat into the outer face is `outer_drive_w_m2 - outer_film x outer_c`."""
-    natural = natural_convection(surface.outer_c, air_c, surface.outer_warm, surface.outer_cold)
-    convection = natural + surface.roughness * (math.sqrt(natural * natural + forced_squared) - natural)
-    to_sky = surface.emissivity * surface.sky_view * black_body_film(surface.outer_c, sky_c)
-    to_surroundings = surface.emissivity * (1 - surface.sky_view) * black_body_film(surface.outer_c, air_c)
-    surface.outer_film = convection + to_surroundings + to_sky
-    surface.outer_drive_w_m2 = (convection + to_surroundings) * air_c + to_sky * sky_c + surface.absorptance * sun_w_m2
+    air_c, sky_c, ground_c = outdoors.air_c[hour], outdoors.sky_c[hour], outdoors.ground_c[hour]
+    from_east, from_north = outdoors.wind_east[hour], outdoors.wind_north[hour]
+    windward, leeward = outdoors.windward_squared[hour], outdoors.leeward_squared[hour]
+    for i in range(LANES):
+        face_c = group.outer_c[i]
+        into_wind, out_of_wind = group.windward_scale[i] * windward, group.leeward_scale[i] * leeward
+        forced_squared = (
+            into_wind if group.faces_east[i] * from_east + group.faces_north[i] * from_north > -1e-9 else out_of_wind
+        )
+        natural = natural_convection(face_c, air_c, group.outer_warm[i], group.outer_cold[i])
+        convection = natural + group.roughness[i] * (math.sqrt(natural * natural + forced_squared) - natural)
+        to_air = group.exposed[i] * (
+            convection + group.emissivity[i] * (1 - group.sky_view[i]) * black_body_film(face_c, air_c)
+        )
+        to_sky = group.exposed[i] * group.emissivity[i] * group.sky_view[i] * black_body_film(face_c, sky_c)
+        shelter_c = (
+            group.shelter_outdoors[i] * air_c + group.shelter_ground[i] * ground_c + group.shelter_room[i] * room_c
+        )
+        sun_w_m2 = group.absorptance[i] * group.outer_sun_w_m2[i]
+        group.outer_film[i] = to_air + to_sky + group.shelter_film[i]
+        group.outer_drive_w_m2[i] = to_air * air_c + to_sky * sky_c + group.shelter_film[i] * shelter_c + sun_w_m2
 
 
 @step
-def face_shelter(surface: Any, outdoor_c: float, ground_c: float, room_c: float) -> None:
-    if surface.boundary == GROUND:
-        film, behind_c = surface.behind, ground_c
-    elif surface.boundary == UNHEATED:
-        film, behind_c = UNHEATED_FILM_W_M2K, room_c + surface.behind * (outdoor_c - room_c)
-    else:
-        film, behind_c = 0.0, 0.0
-    surface.outer_film = film
-    surface.outer_drive_w_m2 = film * behind_c
+def face_inwards(group: Any, air_c: float, radiant_c: float, sun_in_w: float) -> None:
+    black_body = black_body_film(radiant_c, radiant_c)
+    for i in range(LANES):
+        group.convection[i] = natural_convection(group.inner_c[i], air_c, group.inner_warm[i], group.inner_cold[i])
+        group.radiation[i] = group.radiant_factor[i] * black_body
+        group.inner_sun_w_m2[i] = group.sun_share_per_m2[i] * sun_in_w
 
 
 @step
-def linearise(surface: Any) -> None:
+def linearise(group: Any) -> None:
     """Each face's temperature as `base + slope x (convection x air_c + radiation x radiant_c)`.
 
     The modes assume the reference film; the difference from the true film enters as a flux.
     """
-    outer_gap = REFERENCE_FILM_W_M2K - surface.outer_film
-    inner_gap = REFERENCE_FILM_W_M2K - surface.convection - surface.radiation
-    outer_self, outer_cross = 1 - surface.now_oo * outer_gap, surface.now_oi * inner_gap
-    inner_self, inner_cross = 1 - surface.now_ii * inner_gap, surface.now_oi * outer_gap
-    inverse = 1 / (outer_self * inner_self - outer_cross * inner_cross)
-    outer = surface.outer_free_c + surface.now_oo * surface.outer_drive_w_m2 + surface.now_oi * surface.sun_w_m2
-    inner = surface.inner_free_c + surface.now_oi * surface.outer_drive_w_m2 + surface.now_ii * surface.sun_w_m2
-    surface.outer_base_c = (inner_self * outer + outer_cross * inner) * inverse
-    surface.inner_base_c = (inner_cross * outer + outer_self * inner) * inverse
-    surface.outer_slope = (inner_self * surface.now_oi + outer_cross * surface.now_ii) * inverse
-    surface.inner_slope = (inner_cross * surface.now_oi + outer_self * surface.now_ii) * inverse
+    for i in range(LANES):
+        now_oo, now_oi, now_ii = group.now_oo[i], group.now_oi[i], group.now_ii[i]
+        outer_gap = REFERENCE_FILM_W_M2K - group.outer_film[i]
+        inner_gap = REFERENCE_FILM_W_M2K - group.convection[i] - group.radiation[i]
+        outer_self, outer_cross = 1 - now_oo * outer_gap, now_oi * inner_gap
+        inner_self, inner_cross = 1 - now_ii * inner_gap, now_oi * outer_gap
+        inverse = 1 / (outer_self * inner_self - outer_cross * inner_cross)
+        outer = group.outer_free_c[i] + now_oo * group.outer_drive_w_m2[i] + now_oi * group.inner_sun_w_m2[i]
+        inner = group.inner_free_c[i] + now_oi * group.outer_drive_w_m2[i] + now_ii * group.inner_sun_w_m2[i]
+        group.outer_base_c[i] = (inner_self * outer + outer_cross * inner) * inverse
+        group.inner_base_c[i] = (inner_cross * outer + outer_self * inner) * inverse
+        group.outer_slope[i] = (inner_self * now_oi + outer_cross * now_ii) * inverse
+        group.inner_slope[i] = (inner_cross * now_oi + outer_self * now_ii) * inverse
 
 
 @step
-def couple_to_room(surfaces: Any, radiant_gains_w: float) -> tuple[float, float, float, float]:
+def couple_to_room(groups: Any, radiant_gains_w: float) -> tuple[float, float, float, float]:
     """Eliminates the radiant node of Carroll's star.
 
     Returns (gain W, loss W/K, radiant base, radiant slope): the surfaces give the air `gain - loss x air_c`,
     and the mean radiant temperature is `base + slope x air_c`.
     """
-    air_gain = air_loss = cross = radiant_loss = 0.0
-    radiant_gain = radiant_gains_w
-    for index in range(len(surfaces)):
-        surface = surfaces[index]
-        to_air, to_star = surface.area_m2 * surface.convection, surface.area_m2 * surface.radiation
-        air_gain += to_air * surface.inner_base_c
-        radiant_gain += to_star * surface.inner_base_c
-        air_loss += to_air * (1 - surface.inner_slope * surface.convection)
-        radiant_loss += to_star * (1 - surface.inner_slope * surface.radiation)
-        cross += to_air * surface.inner_slope * surface.radiation
-    base, slope = radiant_gain / radiant_loss, cross / radiant_loss
+    air_gain = air_loss = cross = radiant_loss = radiant_gain = 0.0
+    for number in range(len(groups)):
+        group = groups[number]
+        for i in range(LANES):
+            to_air, to_star = group.area_m2[i] * group.convection[i], group.area_m2[i] * group.radiation[i]
+            air_gain += to_air * group.inner_base_c[i]
+            radiant_gain += to_star * group.inner_base_c[i]
+            air_loss += to_air * (1 - group.inner_slope[i] * group.convection[i])
+            radiant_loss += to_star * (1 - group.inner_slope[i] * group.radiation[i])
+            cross += to_air * group.inner_slope[i] * group.radiation[i]
+    base, slope = (radiant_gain + radiant_gains_w) / radiant_loss, cross / radiant_loss
     return air_gain + cross * base, air_loss - cross * slope, base, slope
 
 
@@ -192,112 +175,116 @@ def thermostat(free_c: float, heat_c: float, cool_c: float, tolerance_k: float, 
 
 
 @step
-def advance(surface: Any, modes: Floats, amplitudes: Floats, air_c: float, radiant_c: float) -> float:
-    """Moves a surface on by the hour. Returns the heat that its inner face took, in W."""
-    room_drive = surface.convection * air_c + surface.radiation * radiant_c
-    surface.outer_c = surface.outer_base_c + surface.outer_slope * room_drive
-    surface.inner_c = surface.inner_base_c + surface.inner_slope * room_drive
-    taken_w_m2 = room_drive + surface.sun_w_m2 - (surface.convection + surface.radiation) * surface.inner_c
-    outer_input = surface.outer_drive_w_m2 + (REFERENCE_FILM_W_M2K - surface.outer_film) * surface.outer_c
-    inner_input = taken_w_m2 + REFERENCE_FILM_W_M2K * surface.inner_c
-    outer_free = surface.lag_oo * outer_input + surface.lag_oi * inner_input
-    inner_free = surface.lag_oi * outer_input + surface.lag_ii * inner_input
-    for mode in range(surface.first_mode, surface.end_mode):
-        amplitude = (
-            modes[mode, DECAY] * amplitudes[mode]
-            + modes[mode, OUTER_INPUT] * outer_input
-            + modes[mode, INNER_INPUT] * inner_input
-        )
-        amplitudes[mode] = amplitude
-        outer_free += modes[mode, OUTER_OUTPUT] * amplitude
-        inner_free += modes[mode, INNER_OUTPUT] * amplitude
-    surface.outer_free_c, surface.inner_free_c = outer_free, inner_free
-    return surface.area_m2 * taken_w_m2
+def drying_w(outdoors: Outdoors, routine: Routine, hour: int, slot: int) -> float:
+    """The latent load that holds the room at its humidity limit."""
+    limit_kg_kg = 0.622 * routine.vapour_limit_pa[slot] / (outdoors.pressure_pa[hour] - routine.vapour_limit_pa[slot])
+    excess_kg_m3 = outdoors.air_density_kg_m3[hour] * (outdoors.humidity_kg_kg[hour] - limit_kg_kg)
+    return max(0.0, routine.moisture_w[slot] + routine.air_m3_s[slot] * excess_kg_m3 * EVAPORATION_J_KG)
 
 
 @step
-def start_at(surfaces: Any, modes: Floats, amplitudes: Floats, start_c: float) -> None:
-    """Puts every build-up at one temperature throughout."""
-    steady_input = REFERENCE_FILM_W_M2K * start_c
-    for mode in range(len(modes)):
-        amplitudes[mode] = (
-            (modes[mode, OUTER_INPUT] + modes[mode, INNER_INPUT]) * steady_input / (1 - modes[mode, DECAY])
+def settle_faces(group: Any, air_c: float, radiant_c: float) -> None:
+    """The hour's face temperatures, the heat put in at each face, and what the fast modes carry to the next hour."""
+    for i in range(LANES):
+        room_drive = group.convection[i] * air_c + group.radiation[i] * radiant_c
+        outer_c = group.outer_base_c[i] + group.outer_slope[i] * room_drive
+        inner_c = group.inner_base_c[i] + group.inner_slope[i] * room_drive
+        taken_w_m2 = room_drive + group.inner_sun_w_m2[i] - (group.convection[i] + group.radiation[i]) * inner_c
+        outer_input = group.outer_drive_w_m2[i] + (REFERENCE_FILM_W_M2K - group.outer_film[i]) * outer_c
+        inner_input = taken_w_m2 + REFERENCE_FILM_W_M2K * inner_c
+        group.outer_c[i], group.inner_c[i] = outer_c, inner_c
+        group.outer_input_w_m2[i], group.inner_input_w_m2[i] = outer_input, inner_input
+        group.outer_free_c[i] = group.lag_oo[i] * outer_input + group.lag_oi[i] * inner_input
+        group.inner_free_c[i] = group.lag_oi[i] * outer_input + group.lag_ii[i] * inner_input
+        group.taken_wh[i] += group.area_m2[i] * taken_w_m2
+
+
+@step
+def advance_mode(group: Any, mode: int) -> None:
+    for i in range(LANES):
+        driven = (
+            group.from_outer[mode, i] * group.outer_input_w_m2[i]
+            + group.from_inner[mode, i] * group.inner_input_w_m2[i]
         )
-    for index in range(len(surfaces)):
-        surface = surfaces[index]
-        surface.outer_c = surface.inner_c = start_c
-        surface.outer_free_c = start_c - (surface.now_oo + surface.now_oi) * steady_input
-        surface.inner_free_c = start_c - (surface.now_oi + surface.now_ii) * steady_input
+        amplitude = group.decay[mode, i] * group.amplitude[mode, i] + driven
+        group.amplitude[mode, i] = amplitude
+        group.outer_free_c[i] += group.to_outer[mode, i] * amplitude
+        group.inner_free_c[i] += group.to_inner[mode, i] * amplitude
 
 
-@njit(cache=True, nogil=True, fastmath=_FAST_MATH, error_model="numpy", _nrt=False)
-def run_year(
-    surfaces: Any,
-    modes: Floats,
-    amplitudes: Floats,
-    exposures: Floats,
-    outdoors: Outdoors,
-    routine: Routine,
-    room: Room,
-    year: Year,
-) -> None:
-    heating_w, cooling_w, latent_w, room_c, balance_wh = year
-    hours = len(outdoors.air_c)
-    air_c = radiant_c = 20.0
+@step
+def start(group: Any) -> None:
+    """Puts every build-up at one temperature throughout."""
+    steady_input = REFERENCE_FILM_W_M2K * START_C
+    for i in range(LANES):
+        group.outer_c[i] = group.inner_c[i] = START_C
+        group.outer_free_c[i] = START_C - (group.now_oo[i] + group.now_oi[i]) * steady_input
+        group.inner_free_c[i] = START_C - (group.now_oi[i] + group.now_ii[i]) * steady_input
+    for mode in range(MOST_MODES):
+        for i in range(LANES):
+            driven = (group.from_outer[mode, i] + group.from_inner[mode, i]) * steady_input
+            group.amplitude[mode, i] = driven / (1 - group.decay[mode, i])
+
+
+@step
+def book_the_day(groups: Any, monthly_wh: Any, month: int) -> None:
+    for number in range(len(groups)):
+        group = groups[number]
+        for i in range(LANES):
+            monthly_wh[month, ROOM_TERMS + number * LANES + i] -= group.taken_wh[i]
+            group.taken_wh[i] = 0.0
+
+
+@njit(cache=True, nogil=True, **_OPTIONS)
+def run_year(fabric: Fabric, outdoors: Outdoors, routine: Routine, room: Room, year: Year) -> None:
+    groups, hours = fabric.groups, len(outdoors.air_c)
+    air_c = radiant_c = START_C
     mode = 0
-    start_at(surfaces, modes, amplitudes, air_c)
+    for number in range(len(groups)):
+        start(groups[number])
 
     for clock in range(-WARM_UP_HOURS, hours):
-        hour = np.uint32(clock if clock >= 0 else clock + hours)
-        month = outdoors.month[hour] if clock >= 0 else np.uint32(12)
-        outdoor_c = outdoors.air_c[hour]
+        hour: Any = np.uint64(clock if clock >= 0 else clock + hours)
+        day, slot, outdoor_c = hour // np.uint64(24), routine.slot[hour], outdoors.air_c[hour]
+        sun_in_w, gains_w = catch_the_sun(fabric, hour), routine.gains_w[slot]
+        for number in range(len(groups)):
+            face_outwards(groups[number], outdoors, hour, air_c)
+            face_inwards(groups[number], air_c, radiant_c, sun_in_w)
+            linearise(groups[number])
 
-        sun_in_w = 0.0
-        for index in range(len(surfaces)):
-            sun_in_w += surfaces[index].aperture_m2 * exposures[surfaces[index].exposure, SUN, hour]
-        room_film = black_body_film(radiant_c, radiant_c)
-        for index in range(len(surfaces)):
-            surface = surfaces[index]
-            if surface.boundary == AIR:
-                sun_w_m2, wind = exposures[surface.exposure, SUN, hour], exposures[surface.exposure, WIND, hour]
-                face_the_weather(surface, outdoor_c, outdoors.sky_c[hour], sun_w_m2, wind)
-            else:
-                face_shelter(surface, outdoor_c, outdoors.ground_c[hour], air_c)
-            surface.convection = natural_convection(surface.inner_c, air_c, surface.inner_warm, surface.inner_cold)
-            surface.radiation = surface.radiant_factor * room_film
-            surface.sun_w_m2 = surface.sun_share_per_m2 * sun_in_w
-            linearise(surface)
-
-        gains_w = routine.gains_w[hour]
-        gain_w, loss_w_k, radiant_base_c, radiant_slope = couple_to_room(surfaces, room.radiant_share * gains_w)
+        gain_w, loss_w_k, radiant_base_c, radiant_slope = couple_to_room(groups, room.radiant_share * gains_w)
         air_j_m3k = outdoors.air_density_kg_m3[hour] * AIR_HEAT_CAPACITY_J_KGK
         storage_w_k = air_j_m3k * room.volume_m3 / HOUR_S
-        air_w_k = air_j_m3k * (routine.air_m3_s[hour] - routine.recovered_m3_s[hour])
+        air_w_k = air_j_m3k * (routine.air_m3_s[slot] - routine.recovered_m3_s[slot])
         gain_w += (1 - room.radiant_share) * gains_w + storage_w_k * air_c + (air_w_k + room.bridges_w_k) * outdoor_c
         loss_w_k += storage_w_k + air_w_k + room.bridges_w_k
 
-        heat_c, cool_c = routine.heat_c[hour], routine.cool_c[hour]
+        heat_c = routine.heat_c[slot] if routine.heating_season[day] else -OUT_OF_REACH_C
+        cool_c = routine.cool_c[slot] if routine.cooling_season[day] else OUT_OF_REACH_C
         wanted_c = max(min(room.window_opens_c, cool_c), heat_c)
-        opened_w_k = opened_conductance(gain_w, loss_w_k, outdoor_c, wanted_c, air_j_m3k * routine.openable_m3_s[hour])
+        opened_w_k = opened_conductance(gain_w, loss_w_k, outdoor_c, wanted_c, air_j_m3k * routine.openable_m3_s[slot])
         air_c = (gain_w + opened_w_k * outdoor_c) / (loss_w_k + opened_w_k)
-        mode = thermostat(air_c, heat_c, cool_c, room.tolerance_k, mode)
-        plant_w = moisture_w = 0.0
+        mode, plant_w = thermostat(air_c, heat_c, cool_c, room.tolerance_k, mode), 0.0
         if mode != 0:
             opened_w_k = 0.0  # windows close while plant runs
             air_c = heat_c if mode > 0 else cool_c
             plant_w = loss_w_k * air_c - gain_w
-        if mode < 0:
-            excess_kg_m3 = outdoors.air_density_kg_m3[hour] * (
-                outdoors.humidity_kg_kg[hour] - routine.humidity_limit_kg_kg[hour]
-            )
-            moisture_w = routine.moisture_w[hour] + routine.air_m3_s[hour] * excess_kg_m3 * EVAPORATION_J_KG
-        heating_w[hour], cooling_w[hour] = max(plant_w, 0.0), max(-plant_w, 0.0)
-        latent_w[hour], room_c[hour] = max(moisture_w, 0.0), air_c
+        year.heating_w[hour], year.cooling_w[hour], year.air_c[hour] = max(plant_w, 0.0), max(-plant_w, 0.0), air_c
+        year.latent_w[hour] = drying_w(outdoors, routine, hour, slot) if mode < 0 else 0.0
 
         radiant_c = radiant_base_c + radiant_slope * air_c
-        for index in range(len(surfaces)):
-            balance_wh[month, ROOM_TERMS + index] -= advance(surfaces[index], modes, amplitudes, air_c, radiant_c)
-        balance_wh[month, INTERNAL_GAINS] += gains_w
-        balance_wh[month, SOLAR_GAINS] += room.sun_kept * sun_in_w
-        balance_wh[month, AIR_CHANGE] += (air_w_k + opened_w_k) * (outdoor_c - air_c)
-        balance_wh[month, BRIDGES] += room.bridges_w_k * (outdoor_c - air_c)
+        for number in range(len(groups)):
+            settle_faces(groups[number], air_c, radiant_c)
+            for slow_mode in range(fabric.mode_count[number]):
+                advance_mode(groups[number], slow_mode)
+
+        month = outdoors.month[hour] if clock >= 0 else np.uint32(WARM_UP_MONTH)
+        year.monthly_wh[month, HEATING] += year.heating_w[hour]
+        year.monthly_wh[month, COOLING] += year.cooling_w[hour]
+        year.monthly_wh[month, LATENT] += year.latent_w[hour]
+        year.monthly_wh[month, INTERNAL_GAINS] += gains_w
+        year.monthly_wh[month, SOLAR_GAINS] += room.sun_kept * sun_in_w
+        year.monthly_wh[month, AIR_CHANGE] += (air_w_k + opened_w_k) * (outdoor_c - air_c)
+        year.monthly_wh[month, BRIDGES] += room.bridges_w_k * (outdoor_c - air_c)
+        if clock % 24 == 23:
+            book_the_day(groups, year.monthly_wh, month)

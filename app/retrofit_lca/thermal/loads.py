@@ -7,10 +7,9 @@ import numpy as np
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.climate import HOURS, Floats
 from retrofit_lca.model.language import tr
-from retrofit_lca.thermal import kernel
-from retrofit_lca.thermal.exposure import exposure_table
+from retrofit_lca.thermal.kernel import run_year
+from retrofit_lca.thermal.layout import INTERNAL_GAINS, ROOM_TERMS, Room, Year
 from retrofit_lca.thermal.routine import routine_of
-from retrofit_lca.thermal.sky import by_month
 from retrofit_lca.thermal.surfaces import surfaces_of
 from retrofit_lca.thermal.weather import weather_of
 
@@ -21,17 +20,19 @@ class Loads:
     cooling_w: Floats  # sensible
     latent_w: Floats
     air_c: Floats
-    balance_wh: Floats  # by month: the kernel's room terms, then each surface; gains to the zone are positive
+    monthly_wh: Floats  # by month and the columns of `layout`; gains to the zone are positive
     surface_names: list[str]
 
     @property
     def yearly_kwh(self) -> tuple[float, float, float]:
         """Heating, sensible cooling, latent cooling."""
-        return float(self.heating_w.sum()) / 1000, float(self.cooling_w.sum()) / 1000, float(self.latent_w.sum()) / 1000
+        heating, cooling, latent = self.monthly_kwh.sum(axis=1).tolist()
+        return heating, cooling, latent
 
     @property
     def monthly_kwh(self) -> Floats:
-        return np.array([by_month(hourly) for hourly in (self.heating_w, self.cooling_w, self.latent_w)]) / 1000
+        """By (heating, sensible cooling or latent cooling, month)."""
+        return self.monthly_wh[:, :INTERNAL_GAINS].T / 1000
 
     def heat_balance_kwh(self) -> dict[str, tuple[float, float]]:
         """Each term over the months in which heating outweighs cooling, and over the others.
@@ -49,7 +50,9 @@ class Loads:
             *self.surface_names,
         ]
         balance: dict[str, tuple[float, float]] = {}
-        for name, monthly in zip(names, [heating, -cooling, *(self.balance_wh.T / 1000)], strict=True):
+        for name, monthly in zip(
+            names, [heating, -cooling, *(self.monthly_wh[:, INTERNAL_GAINS:].T / 1000)], strict=True
+        ):
             cold, warm = balance.get(name, (0.0, 0.0))
             balance[name] = (cold + monthly[heating > cooling].sum(), warm + monthly[heating <= cooling].sum())
         return balance
@@ -57,8 +60,9 @@ class Loads:
 
 def simulate(building: Building) -> Loads:
     """Releases the interpreter lock while it runs, so threads simulate side by side."""
-    weather, surfaces = weather_of(building.climate), surfaces_of(building)
-    room = kernel.Room(
+    weather = weather_of(building.climate)
+    surfaces = surfaces_of(building, weather)
+    room = Room(
         volume_m3=float(building.volume_m3),
         bridges_w_k=surfaces.bridges_w_k,
         radiant_share=float(building.usage.radiant_share),
@@ -66,17 +70,15 @@ def simulate(building: Building) -> Loads:
         window_opens_c=float(building.ventilation.window_opens_c),
         sun_kept=surfaces.sun_kept,
     )
-    exposures = exposure_table(weather, surfaces.exposures)
     heating_w, cooling_w, latent_w, air_c = np.empty((4, HOURS))
-    year = kernel.Year(heating_w, cooling_w, latent_w, air_c, np.zeros((13, kernel.ROOM_TERMS + len(surfaces.names))))
-    kernel.run_year(
-        surfaces.table,
-        surfaces.modes,
-        np.empty(len(surfaces.modes)),
-        exposures,
+    monthly_wh = np.zeros((13, ROOM_TERMS + surfaces.fabric.sun_row.size))
+    run_year(
+        surfaces.fabric,
         weather.outdoors,
         routine_of(building),
         room,
-        year,
+        Year(heating_w, cooling_w, latent_w, air_c, monthly_wh),
     )
-    return Loads(heating_w, cooling_w, latent_w, air_c, year.balance_wh[:12], surfaces.names)
+    return Loads(
+        heating_w, cooling_w, latent_w, air_c, monthly_wh[:12, : ROOM_TERMS + len(surfaces.names)], surfaces.names
+    )

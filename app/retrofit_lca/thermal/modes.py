@@ -1,6 +1,7 @@
 """Heat flow through a build-up as a few decaying modes, exact for inputs held over an hour."""
 
 import math
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ import numpy as np
 
 from retrofit_lca.model.building import Layer
 from retrofit_lca.model.climate import Floats
+from retrofit_lca.thermal.layout import MOST_MODES
 
 HOUR_S = 3600.0
 REFERENCE_FILM_W_M2K = 8.0
@@ -21,8 +23,8 @@ Slab = tuple[float, float]  # resistance m2K/W, heat capacity J/m2K
 class Response(NamedTuple):
     """Hour-mean face temperatures per unit of heat put in at the (outer, inner) faces."""
 
-    now: Floats  # 2 x 2, to this hour's inputs
-    lagged: Floats  # 2 x 2, to last hour's inputs through the fast modes
+    now: tuple[float, float, float]  # to this hour's inputs: outer on outer, across, inner on inner
+    lagged: tuple[float, float, float]  # likewise to last hour's inputs, through the fast modes
     modes: Floats  # a row per slow mode: decay, outer input, inner input, outer output, inner output
 
 
@@ -33,35 +35,44 @@ def slabs(layers: tuple[Layer, ...]) -> tuple[Slab, ...]:
     )
 
 
-def _slices(build_up: tuple[Slab, ...]) -> Floats:
-    """No slice is thicker than sqrt(0.5 x diffusivity x 1 h)."""
-    cut = []
+def _network(build_up: tuple[Slab, ...]) -> tuple[list[float], list[float]]:
+    """The conductance of each slice and the capacity of each node between them.
+
+    No slice is thicker than sqrt(0.5 x diffusivity x 1 h).
+    """
+    conductances, capacities = [], [0.0]
     for resistance, capacity in build_up:
         count = min(_MOST_SLICES, max(1, math.ceil(math.sqrt(resistance * capacity / (0.5 * HOUR_S)))))
-        cut += [(resistance / count, capacity / count)] * count
-    return np.array(cut)
+        conductances += [count / resistance] * count
+        capacities[-1] += capacity / count / 2
+        capacities += [capacity / count] * (count - 1) + [capacity / count / 2]
+    return conductances, [max(capacity, _LEAST_CAPACITY_J_M2K) for capacity in capacities]
 
 
-@lru_cache(maxsize=4096)
+def _eigenmodes(build_up: tuple[Slab, ...]) -> Iterator[tuple[float, float, float]]:
+    """Of C dx/dt = -K x, with the reference film on both faces: each mode's rate, and its size at the two faces."""
+    conductances, capacities = _network(build_up)
+    links, roots = [REFERENCE_FILM_W_M2K, *conductances, REFERENCE_FILM_W_M2K], [math.sqrt(each) for each in capacities]
+    size = len(capacities)
+    symmetric = np.zeros(size * size)
+    symmetric[:: size + 1] = [(links[node] + links[node + 1]) / capacities[node] for node in range(size)]
+    symmetric[size :: size + 1] = [-conductances[node] / (roots[node] * roots[node + 1]) for node in range(size - 1)]
+    rates, shapes = np.linalg.eigh(symmetric.reshape(size, size))  # reads the lower triangle
+    return zip(rates.tolist(), (shapes[0] / roots[0]).tolist(), (shapes[-1] / roots[-1]).tolist(), strict=True)
+
+
+@lru_cache(maxsize=1024)
 def response(build_up: tuple[Slab, ...]) -> Response:
-    """Solves C dx/dt = -K x + inputs, with nodes on the slices' interfaces and the reference film on both faces."""
-    resistance, capacity = _slices(build_up).T
-    conductance = 1 / resistance
-    node_capacity = np.maximum(np.convolve(capacity, (0.5, 0.5)), _LEAST_CAPACITY_J_M2K)
-    diagonal = np.convolve(conductance, (1.0, 1.0))
-    diagonal[[0, -1]] += REFERENCE_FILM_W_M2K
-    scale = node_capacity**-0.5
-    symmetric = (np.diag(diagonal) - np.diag(conductance, -1)) * np.outer(scale, scale)
-    rate, shapes = np.linalg.eigh(symmetric)  # reads the lower triangle
-    at_faces = (shapes * scale[:, None])[[0, -1]]
-
-    per_hour = rate * HOUR_S
-    decay = np.exp(-per_hour)
-    memory = (1 - decay) / per_hour  # the weight of a mode's starting value in its hour mean
-    fast = per_hour > _FAST_MODE
-    outputs = at_faces * (memory / rate)
-    return Response(
-        now=(at_faces * ((1 - memory) / rate)) @ at_faces.T,
-        lagged=outputs[:, fast] @ at_faces[:, fast].T,
-        modes=np.vstack((decay, at_faces * (1 - decay), outputs)).T[~fast],
-    )
+    now, lagged = [0.0] * 3, [0.0] * 3
+    slow: list[tuple[float, ...]] = []
+    for rate, outer, inner in _eigenmodes(build_up):
+        per_hour = rate * HOUR_S
+        decay = math.exp(-per_hour)
+        memory = (1 - decay) / per_hour  # the weight of a mode's starting value in its hour mean
+        fast = per_hour > _FAST_MODE or len(slow) == MOST_MODES  # the slowest come first
+        for pair, coupling in enumerate((outer * outer, outer * inner, inner * inner)):
+            now[pair] += coupling * (1 - memory) / rate
+            lagged[pair] += coupling * memory / rate if fast else 0.0
+        if not fast:
+            slow.append((decay, outer * (1 - decay), inner * (1 - decay), outer * memory / rate, inner * memory / rate))
+    return Response((now[0], now[1], now[2]), (lagged[0], lagged[1], lagged[2]), np.array(slow).reshape(-1, 5))

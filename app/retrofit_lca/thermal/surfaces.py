@@ -1,43 +1,54 @@
-"""Turns a building's elements and internal mass into the kernel's table of surfaces."""
+"""Turns a building's elements and internal mass into the kernel's tables."""
 
 import math
-from typing import Any, NamedTuple
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
 from retrofit_lca.model.building import Building, Element, InternalMass
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.memo import by_identity
-from retrofit_lca.thermal import kernel
 from retrofit_lca.thermal.buildup import excess_conductance_w_k, soil_resistance_m2k_w, thermal_layers
-from retrofit_lca.thermal.exposure import Exposure
+from retrofit_lca.thermal.exposure import Exposure, sun_table
+from retrofit_lca.thermal.layout import (
+    FIRST_MODE_ROW,
+    LANES,
+    MODE_PROPERTIES,
+    MOST_MODES,
+    SURFACE_PROPERTIES,
+    SURFACES,
+    Fabric,
+)
 from retrofit_lca.thermal.modes import Slab, response, slabs
+from retrofit_lca.thermal.weather import LEEWARD_EXPONENT, WINDWARD_EXPONENT, Weather
 
 OPAQUE_EMISSIVITY, GLASS_EMISSIVITY = 0.9, 0.84
 INSIDE_ABSORPTANCE = 0.6
 OPAQUE_ROUGHNESS, GLASS_ROUGHNESS = 1.67, 1.0
 UPRIGHT, UNSTABLE, STABLE = 1.31, 1.52, 0.76  # c in h = c dT^(1/3)
-_BOUNDARIES = {"air": kernel.AIR, "ground": kernel.GROUND, "unheated": kernel.UNHEATED}
-_COLUMN = {name: index for index, name in enumerate(kernel.SURFACE.names or ())}
+UNHEATED_FILM_W_M2K = 7.7
+_SOFFIT_DEG, _FLAT_DEG = 170, 10
+_OWN_PROPERTIES = SURFACE_PROPERTIES[:-2]
 
 
 class Piece(NamedTuple):
     """What depends on one element alone, so that schemes and search candidates can share it."""
 
     name: str
-    row: bytes
+    properties: list[float]
     modes: Floats
     area_m2: float
     is_floor: bool = False
+    emissivity: float = OPAQUE_EMISSIVITY
     escape: float = 0.0  # the share of diffuse light from the room that leaves through it
     excess_w_k: float = 0.0
+    exposure: Exposure | None = None
 
 
 class Surfaces(NamedTuple):
     names: list[str]
-    table: Any
-    modes: Floats
-    exposures: tuple[Exposure, ...]
+    fabric: Fabric
     sun_kept: float
     bridges_w_k: float
 
@@ -48,37 +59,80 @@ def _convection_factors(facing_up: float) -> tuple[float, float]:
     return (unstable, stable) if facing_up > 0 else (stable, unstable)
 
 
-def _row(build_up: tuple[Slab, ...], tilt_deg: float, **fields: float) -> tuple[bytes, Floats]:
+def _properties(build_up: tuple[Slab, ...], tilt_deg: float, **own: float) -> tuple[list[float], Floats]:
     solved, facing_up = response(build_up), math.cos(math.radians(tilt_deg))
-    fields["outer_warm"], fields["outer_cold"] = _convection_factors(facing_up)
-    fields["inner_warm"], fields["inner_cold"] = _convection_factors(-facing_up)
-    fields["sky_view"] = ((1 + facing_up) / 2) ** 1.5  # sky near the horizon is at air temperature
-    (fields["now_oo"], fields["now_oi"]), (_, fields["now_ii"]) = solved.now.tolist()
-    (fields["lag_oo"], fields["lag_oi"]), (_, fields["lag_ii"]) = solved.lagged.tolist()
-    return np.array([tuple(fields.get(name, 0) for name in _COLUMN)], kernel.SURFACE).tobytes(), solved.modes
+    own["outer_warm"], own["outer_cold"] = _convection_factors(facing_up)
+    own["inner_warm"], own["inner_cold"] = _convection_factors(-facing_up)
+    own["sky_view"] = ((1 + facing_up) / 2) ** 1.5  # sky near the horizon is at air temperature
+    own["now_oo"], own["now_oi"], own["now_ii"] = solved.now
+    own["lag_oo"], own["lag_oi"], own["lag_ii"] = solved.lagged
+    return [own.get(name, 0.0) for name in _OWN_PROPERTIES], solved.modes
 
 
-@by_identity(20_000)
-def _element_piece(element: Element) -> Piece:
-    glazed = element.kind == "window"
-    gain = element.g_value * (1 - element.frame_share) if glazed else 0.0
-    row, modes = _row(
-        slabs(thermal_layers(element)),
-        element.tilt,
-        area_m2=element.area_m2,
-        boundary=_BOUNDARIES[element.faces],
-        behind=1 / soil_resistance_m2k_w(element) if element.faces == "ground" else element.unheated_factor,
-        absorptance=0.0 if glazed else element.absorptance,
-        emissivity=GLASS_EMISSIVITY if glazed else OPAQUE_EMISSIVITY,
-        roughness=GLASS_ROUGHNESS if glazed else OPAQUE_ROUGHNESS,
-        aperture_m2=element.area_m2 * gain,
-    )
-    return Piece(
-        element.name, row, modes, element.area_m2, element.kind == "floor", gain, excess_conductance_w_k(element)
-    )
+def _outer_side(element: Element, building_height_m: float) -> dict[str, float]:
+    if element.faces == "ground":
+        return {"shelter_film": 1 / soil_resistance_m2k_w(element), "shelter_ground": 1.0}
+    if element.faces == "unheated":
+        return {
+            "shelter_film": UNHEATED_FILM_W_M2K,
+            "shelter_outdoors": element.unheated_factor,
+            "shelter_room": 1 - element.unheated_factor,
+        }
+    height_m = element.height_m or building_height_m * (1.0 if element.kind == "roof" else 0.5)
+    speed_ratio = 0.0 if element.tilt > _SOFFIT_DEG else (height_m / 10) ** 0.14
+    azimuth, upright, glazed = math.radians(element.azimuth_deg), element.tilt >= _FLAT_DEG, element.kind == "window"
+    return {
+        "exposed": 1.0,
+        "absorptance": 0.0 if glazed else element.absorptance,
+        "roughness": GLASS_ROUGHNESS if glazed else OPAQUE_ROUGHNESS,
+        "faces_east": upright * math.sin(azimuth),  # a flat roof is always windward
+        "faces_north": upright * math.cos(azimuth),
+        "windward_scale": speed_ratio ** (2 * WINDWARD_EXPONENT),
+        "leeward_scale": speed_ratio ** (2 * LEEWARD_EXPONENT),
+    }
 
 
-@by_identity(1000)
+@by_identity(2000)
+def _pieces_by_height(element: Element) -> dict[float, Piece]:
+    return {}
+
+
+def _element_piece(element: Element, building_height_m: float) -> Piece:
+    made = _pieces_by_height(element)
+    if building_height_m not in made:
+        glazed = element.kind == "window"
+        gain, emissivity = (
+            (element.g_value * (1 - element.frame_share), GLASS_EMISSIVITY) if glazed else (0.0, OPAQUE_EMISSIVITY)
+        )
+        properties, modes = _properties(
+            slabs(thermal_layers(element)),
+            element.tilt,
+            area_m2=element.area_m2,
+            emissivity=emissivity,
+            aperture_m2=element.area_m2 * gain,
+            **_outer_side(element, building_height_m),
+        )
+        sunlit = element.faces == "air" and element.tilt <= _SOFFIT_DEG
+        exposure = (
+            Exposure(element.tilt, element.azimuth_deg, min(element.panes, 2) * glazed, element.shading)
+            if sunlit
+            else None
+        )
+        made[building_height_m] = Piece(
+            element.name,
+            properties,
+            modes,
+            element.area_m2,
+            element.kind == "floor",
+            emissivity,
+            gain,
+            excess_conductance_w_k(element),
+            exposure,
+        )
+    return made[building_height_m]
+
+
+@by_identity(200)
 def _mass_pieces(mass: InternalMass) -> list[Piece]:
     """Two faces, each of half the thickness with no heat crossing the middle."""
     ((resistance, capacity),) = slabs((mass.layer,))
@@ -86,13 +140,7 @@ def _mass_pieces(mass: InternalMass) -> list[Piece]:
     return [
         Piece(
             mass.name,
-            *_row(
-                ((resistance / 2, capacity / 2),),
-                tilt_deg,
-                area_m2=area_m2,
-                boundary=kernel.ADIABATIC,
-                emissivity=OPAQUE_EMISSIVITY,
-            ),
+            *_properties(((resistance / 2, capacity / 2),), tilt_deg, area_m2=area_m2),
             area_m2,
             tilt_deg == 180,
         )
@@ -100,56 +148,57 @@ def _mass_pieces(mass: InternalMass) -> list[Piece]:
     ]
 
 
-def _radiant_factors(areas_m2: list[float], emissivities: list[float]) -> list[float]:
-    """Carroll's view factors to the mean radiant node, in series with each face's own emissivity."""
-    views = [1.0] * len(areas_m2)
+@lru_cache(maxsize=64)
+def radiant_factors(faces: tuple[tuple[float, float], ...]) -> list[float]:
+    """Carroll's view factors to the mean radiant node, in series with each face's (area, emissivity)."""
+    views = [1.0] * len(faces)
     for _ in range(6):
-        total = sum(area * view for area, view in zip(areas_m2, views, strict=True))
-        # The cap is for shapes that are no enclosure, where one face outweighs all the others.
-        views = [1 / (1 - min(0.5, area * view / total)) for area, view in zip(areas_m2, views, strict=True)]
-    return [
-        1 / (1 / view + (1 - emissivity) / emissivity) for view, emissivity in zip(views, emissivities, strict=True)
-    ]
+        seen = [area_m2 * view for (area_m2, _), view in zip(faces, views, strict=True)]
+        total = sum(seen)
+        views = [1 / (1 - min(0.5, each / total)) for each in seen]  # capped for shapes that are no enclosure
+    return [1 / (1 / view + (1 - emissivity) / emissivity) for view, (_, emissivity) in zip(views, faces, strict=True)]
 
 
-def _sun_shares_per_m2(pieces: list[Piece]) -> tuple[list[float], float]:
+def _sun_shares_per_m2(pieces: list[Piece]) -> list[float]:
     """Sun strikes the floors first; what they reflect is absorbed by area or leaves through the windows."""
     floor_m2 = sum(piece.area_m2 for piece in pieces if piece.is_floor)
     first = INSIDE_ABSORPTANCE if floor_m2 else 0.0
-    sink_m2 = sum(piece.area_m2 * (piece.escape or INSIDE_ABSORPTANCE) for piece in pieces)
-    scattered = (1 - first) * INSIDE_ABSORPTANCE / sink_m2
-    shares = [(0.0 if piece.escape else scattered) + (first / floor_m2 if piece.is_floor else 0.0) for piece in pieces]
-    return shares, sum(share * piece.area_m2 for share, piece in zip(shares, pieces, strict=True))
-
-
-def _exposure(element: Element, building_height_m: float) -> Exposure:
-    height_m = element.height_m or building_height_m * (1.0 if element.kind == "roof" else 0.5)
-    return Exposure(
-        element.tilt,
-        element.azimuth_deg,
-        height_m,
-        min(element.panes, 2) if element.kind == "window" else 0,
-        element.shading,
+    scattered = (
+        (1 - first) * INSIDE_ABSORPTANCE / sum(piece.area_m2 * (piece.escape or INSIDE_ABSORPTANCE) for piece in pieces)
     )
+    return [(0.0 if piece.escape else scattered) + (first / floor_m2 if piece.is_floor else 0.0) for piece in pieces]
 
 
-def surfaces_of(building: Building) -> Surfaces:
-    pieces = [_element_piece(element) for element in building.elements]
-    pieces += [piece for mass in building.internal_mass for piece in _mass_pieces(mass)]
-    table = np.frombuffer(bytearray().join(piece.row for piece in pieces), kernel.SURFACE)
-    rows: dict[Exposure, int] = {}
+def _grouped(pieces: list[Piece], rows: list[list[float]], weather: Weather) -> Fabric:
+    count = math.ceil(len(pieces) / LANES)
+    groups = np.zeros((count, SURFACES.itemsize // (8 * LANES), LANES))
+    modes = groups[:, FIRST_MODE_ROW:].reshape(count, -1, MOST_MODES, LANES)
+    mode_count, sun_row = np.zeros(count, np.uint32), np.zeros((count, LANES), np.uint32)
+    exposures: dict[Exposure, int] = {}
+    for index, (piece, row) in enumerate(zip(pieces, rows, strict=True)):
+        number, lane = divmod(index, LANES)
+        groups[number, : len(row), lane] = row
+        modes[number, : len(MODE_PROPERTIES), : len(piece.modes), lane] = piece.modes.T
+        mode_count[number] = max(mode_count[number], len(piece.modes))
+        sun_row[number, lane] = exposures.setdefault(piece.exposure, len(exposures) + 1) if piece.exposure else 0
+    return Fabric(np.frombuffer(groups.data, SURFACES), mode_count, sun_row, sun_table(weather, tuple(exposures)))
+
+
+def surfaces_of(building: Building, weather: Weather) -> Surfaces:
     height_m = building.storeys * building.storey_height_m
-    table["exposure"][: len(building.elements)] = [
-        rows.setdefault(_exposure(element, height_m), len(rows) + 1) if element.faces == "air" else 0
-        for element in building.elements
-    ]
-    counts = [len(piece.modes) for piece in pieces]
-    table["end_mode"] = np.cumsum(counts)
-    table["first_mode"] = table["end_mode"] - counts
-    table["radiant_factor"] = _radiant_factors([piece.area_m2 for piece in pieces], table["emissivity"].tolist())
-    table["sun_share_per_m2"], sun_kept = _sun_shares_per_m2(pieces)
-    bridges_w_k = sum(bridge.length_m * bridge.psi_w_mk for bridge in building.bridges) + sum(
-        piece.excess_w_k for piece in pieces
+    pieces = [_element_piece(element, height_m) for element in building.elements]
+    pieces += [piece for mass in building.internal_mass for piece in _mass_pieces(mass)]
+    radiant, sun = (
+        radiant_factors(tuple((piece.area_m2, piece.emissivity) for piece in pieces)),
+        _sun_shares_per_m2(pieces),
     )
-    modes = np.ascontiguousarray(np.concatenate([piece.modes for piece in pieces]))
-    return Surfaces([piece.name for piece in pieces], table, modes, tuple(rows), sun_kept, float(bridges_w_k))
+    rows = [[*piece.properties, factor, share] for piece, factor, share in zip(pieces, radiant, sun, strict=True)]
+    return Surfaces(
+        names=[piece.name for piece in pieces],
+        fabric=_grouped(pieces, rows, weather),
+        sun_kept=sum(share * piece.area_m2 for share, piece in zip(sun, pieces, strict=True)),
+        bridges_w_k=float(
+            sum(bridge.length_m * bridge.psi_w_mk for bridge in building.bridges)
+            + sum(piece.excess_w_k for piece in pieces)
+        ),
+    )

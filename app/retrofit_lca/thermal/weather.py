@@ -10,10 +10,11 @@ from retrofit_lca.model import language
 from retrofit_lca.model.air import DRY_AIR_J_KGK, KELVIN, STEFAN_BOLTZMANN, humidity_ratio, saturation_pa
 from retrofit_lca.model.climate import HOURS, MONTH_OF_HOUR, Climate, Floats, unpack_hours
 from retrofit_lca.model.memo import by_identity
-from retrofit_lca.thermal.kernel import Outdoors
+from retrofit_lca.thermal.layout import Outdoors
 from retrofit_lca.thermal.sky import Sky, inspect_sun, perez_sky
 from retrofit_lca.thermal.synthetic import expand
 
+WINDWARD_EXPONENT, LEEWARD_EXPONENT = 0.89, 0.617
 _GROUND_LAG_HOURS = 60 * 24
 _GROUND_SWING = 0.5  # assumption: the share of the outdoor season that is felt under a floor
 _preparing = threading.Lock()
@@ -23,11 +24,6 @@ _preparing = threading.Lock()
 class Weather:
     outdoors: Outdoors
     sky: Sky
-    pressure_pa: Floats
-    wind_east: Floats  # the unit vector that points to where the wind comes from
-    wind_north: Floats
-    windward_squared: Floats  # (a v^b)^2 at 10 m
-    leeward_squared: Floats
     daily_mean_c: Floats
     global_kwh_m2: float
 
@@ -70,17 +66,16 @@ def _prepare(climate: Climate) -> Weather:
         ground_c=_ground_c(air_c),
         air_density_kg_m3=pressure_pa / (DRY_AIR_J_KGK * (air_c + KELVIN) * (1 + 1.608 * humidity)),
         humidity_kg_kg=humidity,
+        pressure_pa=pressure_pa,
+        wind_east=np.sin(np.radians(series["wind_from_deg"])),
+        wind_north=np.cos(np.radians(series["wind_from_deg"])),
+        windward_squared=(3.26 * wind_m_s**WINDWARD_EXPONENT) ** 2,
+        leeward_squared=(3.55 * wind_m_s**LEEWARD_EXPONENT) ** 2,
         month=MONTH_OF_HOUR.astype(np.uint32),
     )
-    wind_from = np.radians(series["wind_from_deg"])
     return Weather(
         outdoors=outdoors,
         sky=perez_sky(climate, shift_h, direct, diffuse),
-        pressure_pa=pressure_pa,
-        wind_east=np.sin(wind_from),
-        wind_north=np.cos(wind_from),
-        windward_squared=(3.26 * wind_m_s**0.89) ** 2,
-        leeward_squared=(3.55 * wind_m_s**0.617) ** 2,
         daily_mean_c=series["dry_bulb_c"].reshape(365, 24).mean(axis=1),
         global_kwh_m2=float(series["global_w_m2"].sum() / 1000),
     )

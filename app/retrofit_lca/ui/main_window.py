@@ -217,3 +217,4 @@ class MainWindow(QMainWindow):
         self.workspace.results.stop()
         self.files.release()
         self.workspace.autosave.close()
+        self.document.history.blockSignals(True)  # it would signal once more, half destroyed

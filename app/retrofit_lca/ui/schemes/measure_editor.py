@@ -75,9 +75,10 @@ class MeasureEditor(Panel):
 
     def bind(self, path: Path | None, earlier: Sequence[Measure] = ()) -> None:
         """`earlier` are the measures that come before it in its scheme."""
-        self._path, self._earlier = path, earlier
         self.setVisible(isinstance(self.document.get(path), BaseMeasure))
-        self.invalidate()
+        if (path, earlier) != (self._path, self._earlier):
+            self._path, self._earlier = path, earlier
+            self.invalidate()
 
     def _another_service(self) -> Service:
         services = self.document.get(self._path).services
@@ -129,7 +130,7 @@ class MeasureEditor(Panel):
     def _bill_grid(self, measure: Measure, building: Building) -> Grid:
         entries = self.document.project.entries
         totals: dict[tuple[str, str], list[float]] = {}
-        for item in bill_of([measure], building, {key: entry.label for key, entry in entries.items()})[0]:
+        for item in bill_of([measure], building, entries)[0]:
             if isinstance(item, Item):
                 entry = entries.get(item.entry or "")
                 known = entry is not None and convertible(item.unit, entry, item.thickness_m, item.density_kg_m3)

@@ -37,6 +37,9 @@ class SheetView(QTableView):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self._wanted_px: list[int] = []
         self._wordy: list[int] = []
+        self._headers: list[str] = []
+        self._header_px = 0
+        self._fitted_rows: int | None = None
         self.command(tr("Copy"), lambda: self.copy(False), QKeySequence.StandardKey.Copy)
         self.command(tr("Copy with headers"), lambda: self.copy(True), "Ctrl+Shift+C")
 
@@ -106,6 +109,8 @@ class SheetView(QTableView):
             for cells in zip(*texts, strict=True)
         ]
         self._wordy = wordy
+        if texts[0] != self._headers:
+            self._headers, self._header_px = texts[0], self.horizontalHeader().sizeHint().height()
         self._share_width()
 
     def _share_width(self) -> None:
@@ -127,20 +132,20 @@ class SheetView(QTableView):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self._share_width()
+        if event.size().width() != event.oldSize().width():
+            self._share_width()
+            self._set_height()
 
     def fit_height(self, rows: int) -> None:
-        scroll_bar = (
-            self.horizontalScrollBar().sizeHint().height()
-            if self.horizontalHeader().length() > self.viewport().width()
-            else 0
-        )
-        self.setFixedHeight(
-            self.horizontalHeader().sizeHint().height()
-            + rows * self.verticalHeader().defaultSectionSize()
-            + 2 * self.frameWidth()
-            + scroll_bar
-        )
+        self._fitted_rows = rows
+        self._set_height()
+
+    def _set_height(self) -> None:
+        if self._fitted_rows is not None:
+            overflows = self.horizontalHeader().length() > self.viewport().width()
+            scroll_bar = self.horizontalScrollBar().sizeHint().height() if overflows else 0
+            rows = self._fitted_rows * self.verticalHeader().defaultSectionSize()
+            self.setFixedHeight(self._header_px + rows + 2 * self.frameWidth() + scroll_bar)
 
 
 class _GridModel(QAbstractTableModel):

@@ -20,6 +20,10 @@ from retrofit_lca.ui.widgets.values import edit_text, parse_text, with_changes
 from retrofit_lca.ui.workspace import Workspace
 
 _HEADER_CHARACTERS = 13
+_SERVED_ROLES = {
+    int(role)
+    for role in (Role.DisplayRole, Role.EditRole, Role.TextAlignmentRole, Role.ForegroundRole, Role.ToolTipRole)
+}
 Placeholder = Callable[[Any, str], str]  # what a blank field of a record falls back to
 
 
@@ -45,6 +49,7 @@ class RecordModel(QAbstractTableModel):
         super().__init__()
         self.workspace, self.target, self.specs, self.derived = workspace, target, list(specs), list(derived)
         self._placeholder, self._row_title = placeholder, row_title
+        self._currency = ""
         self.path: Path | None = None
         self.records: tuple[Any, ...] = ()
 
@@ -54,9 +59,13 @@ class RecordModel(QAbstractTableModel):
             self.records = records
             self.endResetModel()
         elif records:
+            changed = [row for row, record in enumerate(records) if record is not self.records[row]]
+            first, last = (changed[0], changed[-1]) if changed else (0, len(records) - 1)
             self.records = records
-            self.dataChanged.emit(self.index(0, 0), self.index(len(records) - 1, self.columnCount() - 1))
-        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, self.columnCount() - 1)
+            self.dataChanged.emit(self.index(first, 0), self.index(last, self.columnCount() - 1))
+        if self._currency != self.target.project.currency:
+            self._currency = self.target.project.currency
+            self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, self.columnCount() - 1)
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.records)
@@ -100,6 +109,8 @@ class RecordModel(QAbstractTableModel):
         )
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role not in _SERVED_ROLES:  # painting asks for many more, for every cell
+            return None
         record, spec = self.records[index.row()], self.spec_at(index.column())
         if role == Role.DisplayRole or (role == Role.EditRole and spec is None):
             return self.text(index.row(), index.column())

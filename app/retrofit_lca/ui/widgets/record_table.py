@@ -82,6 +82,8 @@ class RecordTable(Panel):
             workspace, self.target, specs, derived, placeholder, fixed_rows or (lambda index: str(index + 1))
         )
         self.model.path = path
+        self._shown: object = None
+        self._follows_more = bool(derived or placeholder or fixed_rows)
         self.view = _View(title, guarded(self._pick_entry))
         self.view.setModel(self.model)
         self.view.setItemDelegate(CellEditor(self.model, self.view))
@@ -123,7 +125,11 @@ class RecordTable(Panel):
     def refresh(self) -> None:
         model, before = self.model, self.view.currentIndex()
         at = (before.row(), before.column())
-        records = self.target.get(model.path)
+        records, project = self.target.get(model.path), self.target.project
+        inputs = (model.path, records, project.currency, project.entries)
+        if inputs == self._shown and not self._follows_more:
+            return
+        self._shown = inputs
         model.load(
             records if isinstance(records, tuple) and all(isinstance(each, self.kind) for each in records[:1]) else ()
         )
