@@ -50,7 +50,7 @@ def _restacked(old: Sequence[Any], new: Sequence[Any], measure: AddLayers) -> tu
     return (*old[:kept], *new), tuple(old[kept:])
 
 
-@by_identity(2000)
+@by_identity(800)
 def changed_element(element: Element, measure: ElementMeasure) -> Element:
     if not measure.covers(element):
         return element
@@ -113,7 +113,7 @@ def _layer_item(layer: Layer, area_m2: float, **fields: Any) -> Item:
     )
 
 
-@by_identity(2000)
+@by_identity(800)
 def standing_items(element: Element) -> tuple[Item, ...]:
     """The element's layers, outside first, or its product. Only a product is renewed like for like."""
     if element.entry:
@@ -191,7 +191,7 @@ def _unplaced_records(measure: Measure, building: Building, entries: Sequence[En
         yield measure.refrigerant.replace(charge_kg=measure.refrigerant.charge_kg * size)
 
 
-@by_identity(2000)
+@by_identity(800)
 def _items_on(element: Element, measure: Measure, *entries: Entry) -> tuple[list[Item], list[Item]]:
     """The new layers and the other materials that a measure puts on one element."""
     layers = measure.layers if isinstance(measure, AddLayers) else ()

@@ -21,7 +21,10 @@ _USES = {
     "cooling": r"cool|kuhl|kuehl|kalte|空调|制冷|供冷|冷负荷",
     "heating": r"heat|heiz|warme|waerme|采暖|供暖|供热|热负荷",
 }
-_NOT_A_LOAD = r"peak|max|mean|average|set ?point|temp|°|degree|hours|spitze|mittel|water|wasser|最大|平均|时刻|热水"
+_NOT_A_LOAD = (
+    r"peak|max|mean|average|calibration|factor|set ?point|temp|°|degree|hours|"
+    r"spitze|mittel|water|wasser|最大|平均|时刻|热水"
+)
 _KW_IN = {"w": 0.001, "kw": 1.0, "mw": 1000.0}
 _PERIOD = r"^\d|^(jan|feb|ma[ry]|mai|mrz|apr|ju[nl]|aug|sep|o[ck]t|nov|de[cz])|月$"
 _YEAR_ROW = re.compile(r"year|annual|jahr|全年")
@@ -148,7 +151,8 @@ class _Table:
         totals: dict[str, float] = {}
         for column in self.columns:
             values = [self._kwh(row, column) for row in rows]
-            if (min(values) < 0 and (max(values) > 0 or column.use == "heating")) or max(
+            noise = 1e-6 * max(map(abs, values))  # DeST writes -2E-09 for none
+            if (min(values) < -noise and (max(values) > noise or column.use == "heating")) or max(
                 map(abs, values)
             ) > LARGEST / 10_000:
                 raise InputError(
@@ -178,7 +182,7 @@ class _Table:
             or (count == 1 and not re.search(r"month|monat|hour|stunde|月", self.label_header))
         ):
             return [
-                self.summed(label if names_cases or not periodic else "", [row], tr("Yearly"))
+                self.summed(label if names_cases or count > 1 else "", [row], tr("Yearly"))
                 for label, row in zip(labels, self.rows, strict=True)
             ]
         if count not in (12, 365, 366, 8760, 8784):

@@ -59,7 +59,9 @@ class _Export:
         has_a2 = any(self.number(row, "gwptotala2") is not None for row in rows)
         details = {
             "keywords": self.text(first, "namede").replace(";", ","),
-            "category": (self.text(first, "kategorieen") or self.text(first, "kategorieoriginal")).replace("'", ""),
+            "category": (self.text(first, "kategorieen") or self.text(first, "kategorieoriginal"))
+            .replace("'", "")
+            .strip(),
             "collection": "ÖKOBAUDAT",
             "source": f"ÖKOBAUDAT ({file_name}), {uuid} {version}".strip(),
             "year": year_in(self.text(first, "referenzjahr")),

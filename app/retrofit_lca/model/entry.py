@@ -2,11 +2,11 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
 from retrofit_lca.model.base import About, Life, Name, NonNegative, Number, Positive, Share, Text, Value
 from retrofit_lca.model.language import active, tr
-from retrofit_lca.model.words import Module, word
+from retrofit_lca.model.words import MODULES, Module, word
 
 Unit = Literal["kg", "t", "m", "m2", "m3", "piece", "kWh", "tkm"]
 EntryKind = Literal["material", "equipment", "haulage", "process", "carrier", "water", "refrigerant", "planting"]
@@ -30,6 +30,10 @@ class Impact(Value):
     carbon_kg: Annotated[Number | None, About("Carbon", "kg CO₂e")] = None
 
 
+def _in_module_order(impacts: dict[Module, Impact]) -> dict[Module, Impact]:
+    return {module: impacts[module] for module in MODULES if module in impacts}
+
+
 class Entry(Value):
     id: Name
     name: Annotated[Name, About("Name")]
@@ -41,7 +45,7 @@ class Entry(Value):
     category: Annotated[Text, About("Category")] = ""
     collection: Annotated[Text, About("Set")] = ""
     unit: Annotated[Unit, About("Unit")] = "kg"
-    impacts: dict[Module, Impact] = Field(default_factory=dict)
+    impacts: Annotated[dict[Module, Impact], AfterValidator(_in_module_order)] = Field(default_factory=dict)
     direct_share: Annotated[Share, About("Carbon emitted on site", "%")] = 0.0
     kg_per_unit: Annotated[Positive | None, About("Mass per unit", "kg")] = None
     density_kg_m3: Annotated[Positive | None, About("Density", "kg/m³")] = None

@@ -49,11 +49,13 @@ def _note_on(type_name: str, field: Any) -> About | None:
 def _place(location: tuple[int | str, ...], data: Any) -> str:
     """Such as `schemes[2] “Heat pump” > items[1] “Tank” > quantity`; rows count from 1."""
     steps: list[str] = []
-    for step in location:
+    for before, step in zip((None, *location), location, strict=False):
+        if isinstance(before, int | str) and isinstance(data, dict) and data.get("kind") == step != before:
+            continue  # pydantic's note of which kind of measure it is
         try:
             data = data[step]
         except (LookupError, TypeError):
-            data = data if isinstance(data, dict) and data.get("kind") == step else None
+            data = None
         if isinstance(step, int) and steps:
             name = data.get("name") if isinstance(data, dict) else None
             steps[-1] += f"[{step + 1}]" + (f" “{name}”" if name else "")

@@ -247,6 +247,10 @@ def _properties(entry: Entry, project: Project) -> str:
     return " ".join(filter(None, (f"{entry.source or tr('No source: assumption')}.", entry.assumptions, defaults)))
 
 
+def _factor_text(value: float | None) -> str:
+    return number(value, 5 if abs(value or 0) >= 0.1 else 2)
+
+
 def add_factors(document: Document, comparison: Comparison) -> None:
     document.text("section", tr("Factors and sources"))
     total_primary = comparison.project.study.method.operating_energy == "total_primary"
@@ -264,7 +268,7 @@ def add_factors(document: Document, comparison: Comparison) -> None:
     grid.text_columns = (0, 1, 2, len(grid.headers) - 1)
     for entry in used_entries(comparison):
         figures = (
-            "\n".join(number(getattr(impact, name), 5) for impact in entry.impacts.values())
+            "\n".join(_factor_text(getattr(impact, name)) for impact in entry.impacts.values())
             for name in ("energy_mj", *(["renewable_mj"] if total_primary else []), "carbon_kg")
         )
         grid.add(

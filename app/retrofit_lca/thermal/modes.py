@@ -61,7 +61,7 @@ def _eigenmodes(build_up: tuple[Slab, ...]) -> Iterator[tuple[float, float, floa
     return zip(rates.tolist(), (shapes[0] / roots[0]).tolist(), (shapes[-1] / roots[-1]).tolist(), strict=True)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=256)
 def response(build_up: tuple[Slab, ...]) -> Response:
     now, lagged = [0.0] * 3, [0.0] * 3
     slow: list[tuple[float, ...]] = []

@@ -92,7 +92,7 @@ def _outer_side(element: Element, building_height_m: float) -> dict[str, float]:
     }
 
 
-@by_identity(2000)
+@by_identity(800)
 def _pieces_by_height(element: Element) -> dict[float, Piece]:
     return {}
 

@@ -38,9 +38,9 @@ class Program:
         self.files = ProjectFiles(self.workspace)
         self._windows: list[MainWindow] = []  # earlier ones stay hidden: destroying pyqtgraph views can crash PySide6
         self._reporting = False
-        self._collector = QTimer(interval=_COLLECT_EVERY_MS)
-        self._collector.timeout.connect(self._collect)
-        self._collector.start()
+        self.collector = QTimer(interval=_COLLECT_EVERY_MS)
+        self.collector.timeout.connect(self._collect)
+        self.collector.start()
         gc.disable()
         self._open_window()
 

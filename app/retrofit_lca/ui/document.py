@@ -11,6 +11,8 @@ from retrofit_lca.model.paths import Path, value_at, with_value
 from retrofit_lca.model.project import Project
 from retrofit_lca.model.validation import explained
 
+MOST_UNDO_STEPS = 5000
+
 
 class Editable(QObject):
     changed = Signal()
@@ -62,6 +64,7 @@ class Document(Editable):
         self.root = self.project = project
         self.lookup = lookup
         self.history = QUndoStack(self)
+        self.history.setUndoLimit(MOST_UNDO_STEPS)
 
     def _show(self, project: Project) -> None:
         self.root = self.project = project

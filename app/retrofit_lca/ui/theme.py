@@ -29,6 +29,8 @@ def apply_theme(name: str) -> Look:
         palette.setColor(role, QColor(colour))
     for role in _INK:
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor("#8A9099"))
+    if application.styleSheet() and application.palette().base().color() == palette.base().color():
+        return look  # restyling every widget is slow
     application.setStyle("Fusion")
     application.setPalette(palette)
     application.setStyleSheet(f"""

@@ -1,10 +1,12 @@
 """Small widgets and layout helpers."""
 
 import html
+import sys
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Qt, SignalInstance
+from PySide6.QtCore import Qt, QTimer, SignalInstance
 from PySide6.QtGui import QColor, QIcon, QPixmap, QShowEvent, QWheelEvent
 from PySide6.QtWidgets import (
     QComboBox,
@@ -130,7 +132,10 @@ class Panel(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         if self._stale:
             self._stale = False
-            self.refresh()
+            try:
+                self.refresh()
+            except Exception as error:  # PySide6 crashes if an error escapes an event within an event
+                QTimer.singleShot(0, partial(sys.excepthook, type(error), error, error.__traceback__))
         super().showEvent(event)
 
 
@@ -207,6 +212,7 @@ class Tabs(QTabWidget):
         if isinstance(holder, Panel) and self.key not in self.built:
             self.built[self.key] = self._makers[self.key]()
             holder.add(self.built[self.key], stretch=1)
+            self.built[self.key].show()
 
     def open(self, key: str) -> Any:
         self.offer(key, True)

@@ -173,6 +173,12 @@ class CellEditor(QStyledItemDelegate):
         box.activated.connect(lambda: self._finish(box))
         return box
 
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        """Only once: results that arrive meanwhile must not wipe what is being typed."""
+        if not editor.property("filled"):
+            editor.setProperty("filled", True)
+            super().setEditorData(editor, index)
+
     def _finish(self, box: QComboBox) -> None:
         self.commitData.emit(box)
         self.closeEditor.emit(box)

@@ -1,0 +1,45 @@
+import statistics
+
+import numpy as np
+import pytest
+
+from retrofit_lca.library.cities import cities
+from retrofit_lca.thermal.sky import by_month
+from retrofit_lca.thermal.synthetic import expand
+from support import bestest
+from support.climates import city_errors
+from support.shared import shared
+
+
+def test_bestest_ranges():
+    table = bestest.acceptance_table()
+    met = {group: sum(row["met"] for row in table if row["group"] == group) for group in ("low_mass", "high_mass")}
+    assert met["low_mass"] >= 18
+    assert met["high_mass"] >= 17
+
+
+def test_the_retrofit_sweep_follows_energyplus():
+    errors = np.abs(
+        bestest.sweep_errors_percent(bestest.read_rows(shared("reference", "bestest", "retrofit_sweep.csv")))
+    )
+    assert errors.mean() <= 3
+    assert errors.max() <= 12
+
+
+def test_built_in_cities_follow_their_weather_files():
+    errors = city_errors()
+    assert len(errors) >= 20
+    assert statistics.mean(abs(error) for pair in errors.values() for error in pair) <= 10
+
+
+@pytest.mark.parametrize("place", ["Stockholm", "Santiago", "Miami"])
+def test_months_expand_to_the_same_hours_each_time_and_keep_their_figures(place):
+    climate = cities()[place].climate
+    first, second = expand(climate), expand(climate)
+    assert all(np.array_equal(first[name], second[name]) for name in first)
+    assert by_month(first["dry_bulb_c"]) / by_month(np.ones(8760)) == pytest.approx(
+        [month.mean_c for month in climate.months]
+    )
+    assert by_month(first["global_w_m2"]) / 1000 == pytest.approx(
+        [month.global_kwh_m2 for month in climate.months], rel=0.01
+    )
