@@ -145,9 +145,10 @@ class Monkey:
             self.history: 1,
         }
         move = self.dice.choices(list(moves), list(moves.values()))[0]
-        self.done[move.__name__] += bool(move(self.app.window.centralWidget()))
-        QApplication.processEvents()
-        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        self.done[move.__name__] += bool(move(self.app.window.pages[self.app.window.page_name]))
+        if self.dice.random() < 0.2:  # in bursts, which also catches the window behind the project
+            QApplication.processEvents()
+            QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
 def test_a_random_walk_raises_no_error_and_undoes_to_the_first_project(app):

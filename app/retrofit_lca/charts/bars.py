@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from retrofit_lca.decision.uncertainty import Bar
     from retrofit_lca.thermal.loads import Loads
 
-_MOST_ITEMS = 12
+_MOST_ITEMS, _MOST_MAIN_ITEMS = 12, 18
 _MOST_BACKGROUND_POINTS = 1500
 MAIN_SHARE = 0.8
 
@@ -40,7 +40,12 @@ def _bars(canvas: Canvas, start: Any, end: Any, colour: str) -> None:
     )
 
 
-def _stacked(canvas: Canvas, labels: Sequence[str], series: dict[tuple[str, str], Floats]) -> None:
+def _stacked(
+    canvas: Canvas,
+    labels: Sequence[str],
+    series: dict[tuple[str, str], Floats],
+    keys: list[tuple[str, str]] | None = None,
+) -> None:
     """Positive parts stack to the right and negative ones to the left."""
     right, left = np.zeros(len(labels)), np.zeros(len(labels))
     for (_, colour), values in series.items():
@@ -48,7 +53,7 @@ def _stacked(canvas: Canvas, labels: Sequence[str], series: dict[tuple[str, str]
         if values.any():
             _bars(canvas, start, start + values, colour)
         right, left = right + np.maximum(values, 0), left + np.minimum(values, 0)
-    canvas.legend([key for key, values in series.items() if values.any()])
+    canvas.legend([key for key, values in series.items() if values.any()] if keys is None else keys)
     canvas.frame(padded(left.min(initial=0), right.max(initial=0), 0.03), (-0.6, len(labels) - 0.4), labels)
 
 
@@ -81,12 +86,19 @@ def draw_items(
     canvas: Canvas, comparison: Comparison, case: int, indicator: Indicator, years: float, basis: Basis = "total"
 ) -> None:
     ranked = ranked_items(comparison, case, years, indicator)
-    ranked = ranked.loc[ranked["value"].abs().nlargest(_MOST_ITEMS).index.sort_values()]
+    main_count = int((ranked["cumulative"] < MAIN_SHARE - 1e-9).sum()) + 1
+    reached = bool(ranked["cumulative"].notna().any())
+    # The largest credits stay in view, but never at the cost of an item above the line.
+    shown = ranked["value"].abs().nlargest(_MOST_ITEMS).index.union(ranked.index[: min(main_count, _MOST_MAIN_ITEMS)])
+    ranked = ranked.loc[shown.sort_values()]
     scale = scale_for(comparison.project, indicator, ranked["value"], basis, years)
     canvas.begin(scale.unit)
-    _stacked(
-        canvas, list(ranked["item"]), {("", case_colour(case)): ranked["value"].to_numpy() * scale.value(1.0, years)}
-    )
+    keys = []
+    if reached and main_count <= _MOST_MAIN_ITEMS:
+        canvas.rule(main_count - 0.5, upright=False, dashed=True)
+        keys.append((tr("The items above the dashed line make 80% of the total."), canvas.look.ink))
+    values = ranked["value"].to_numpy() * scale.value(1.0, years)
+    _stacked(canvas, list(ranked["item"]), {("", case_colour(case)): values}, keys)
 
 
 def draw_heat_map(

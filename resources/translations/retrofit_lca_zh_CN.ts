@@ -1,0 +1,5034 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+  <context>
+    <name>RetrofitLCA</name>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+      <source>(floor area {area} m²)</source>
+      <translation>（建筑面积 {area} m²）</translation>
+    </message>
+    <message>
+      <source>0 is as warm as the rooms, 100 as cold as outside.</source>
+      <translation>0 表示与室内同温，100 表示与室外同温。</translation>
+    </message>
+    <message>
+      <source>24 to 100 m</source>
+      <translation>24 至 100 m</translation>
+    </message>
+    <message>
+      <source>29 February is left out.</source>
+      <translation>已略去 2 月 29 日。</translation>
+    </message>
+    <message>
+      <source>A blank is unknown, not zero. Say where the figures come from, or mark them as an assumption.</source>
+      <translation>留空表示未知，而不是零。请注明数据来源，或标明为假设。</translation>
+    </message>
+    <message>
+      <source>A block of flats in Ningbo with an hourly model, five schemes, prices and a search</source>
+      <translation>宁波某住宅楼：逐时模型、五个方案、价格与寻优</translation>
+    </message>
+    <message>
+      <source>A block of flats in Ningbo with five schemes, ready to explore.</source>
+      <translation>宁波某住宅楼及五个方案，可直接浏览。</translation>
+    </message>
+    <message>
+      <source>A budget needs money switched on and a price for {names}.</source>
+      <translation>设置预算需要先启用经济分析，并为 {names} 填写价格。</translation>
+    </message>
+    <message>
+      <source>A case has one row for each service. Enter further plant as “Other”, with its own name.</source>
+      <translation>每个工况的每种用途只有一行。其他设备请选“其他”并另行命名。</translation>
+    </message>
+    <message>
+      <source>A case's quantity</source>
+      <translation>某工况的数量</translation>
+    </message>
+    <message>
+      <source>A climate needs twelve months or a year of hours.</source>
+      <translation>气候需要十二个月的数据或全年逐时数据。</translation>
+    </message>
+    <message>
+      <source>A copy of it is in {path}.</source>
+      <translation>副本保存在 {path}。</translation>
+    </message>
+    <message>
+      <source>A dash is unknown, not zero. Money is in present value.</source>
+      <translation>短横线表示未知，而不是零。金额为现值。</translation>
+    </message>
+    <message>
+      <source>A few answers make a building whose elements you can then edit. A weather file can replace the city later.</source>
+      <translation>回答几个问题即可生成建筑，之后可逐项修改构件，也可用气象文件替换所选城市。</translation>
+    </message>
+    <message>
+      <source>A larger space is searched by a heuristic, and its front is approximate.</source>
+      <translation>组合更多时改用启发式搜索，所得前沿为近似值。</translation>
+    </message>
+    <message>
+      <source>A measure needs at least one element. Delete the measure instead.</source>
+      <translation>措施至少要作用于一个构件。如不需要，请删除该措施。</translation>
+    </message>
+    <message>
+      <source>A measure that replaces this plant also strips this row out.</source>
+      <translation>更换此设备的措施会同时拆除本行。</translation>
+    </message>
+    <message>
+      <source>A newer version is in the same file.</source>
+      <translation>同一文件中有更新的版本。</translation>
+    </message>
+    <message>
+      <source>A power gives a yearly load only in a table of 8,760 hours.</source>
+      <translation>只有 8,760 小时的表格才能由功率得出全年负荷。</translation>
+    </message>
+    <message>
+      <source>A prefabricated house with and without solar panels</source>
+      <translation>装配式住宅：有无太阳能的对比</translation>
+    </message>
+    <message>
+      <source>A quantity cannot be negative or beyond all measure.</source>
+      <translation>数量不能为负，也不能大得离谱。</translation>
+    </message>
+    <message>
+      <source>A quotation mark opens here and is never closed.</source>
+      <translation>此处的引号没有闭合。</translation>
+    </message>
+    <message>
+      <source>A removed item has its end of life now and is no longer renewed. Measures strip out what they replace by themselves.</source>
+      <translation>拆除的项目即刻报废，不再更换。措施会自动拆除其所替换的部分。</translation>
+    </message>
+    <message>
+      <source>A row for each year</source>
+      <translation>每年一行</translation>
+    </message>
+    <message>
+      <source>A search needs a building model. Describe the building first.</source>
+      <translation>寻优需要建筑模型。请先描述建筑。</translation>
+    </message>
+    <message>
+      <source>A search needs a building model. Without one, the goal programme can still choose among typed savings.</source>
+      <translation>寻优需要建筑模型。没有模型时，目标规划仍可根据输入的节能量进行选择。</translation>
+    </message>
+    <message>
+      <source>A section with nothing to say is left out. The search is included once it has been run. The verdict and the method are always there.</source>
+      <translation>没有内容的章节会自动略去。寻优运行后才会列入。结论和方法始终保留。</translation>
+    </message>
+    <message>
+      <source>A stage with no row is all coal.</source>
+      <translation>未列出的阶段按全部用煤计。</translation>
+    </message>
+    <message>
+      <source>A value is needed here.</source>
+      <translation>此处必须填写。</translation>
+    </message>
+    <message>
+      <source>A wall's area is net of its windows and doors.</source>
+      <translation>墙体面积不含门窗。</translation>
+    </message>
+    <message>
+      <source>A yield that you know. With a building model, the photovoltaics measure works it out instead.</source>
+      <translation>已知的产能量。有建筑模型时，可改用光伏措施自动计算。</translation>
+    </message>
+    <message>
+      <source>A0 Design</source>
+      <translation>A0 设计</translation>
+    </message>
+    <message>
+      <source>A1-A3 Production</source>
+      <translation>A1-A3 生产</translation>
+    </message>
+    <message>
+      <source>A4 Haulage to site</source>
+      <translation>A4 运至现场</translation>
+    </message>
+    <message>
+      <source>A5 Site work</source>
+      <translation>A5 现场施工</translation>
+    </message>
+    <message>
+      <source>About</source>
+      <translation>关于</translation>
+    </message>
+    <message>
+      <source>Above general inflation.</source>
+      <translation>扣除通货膨胀后的涨幅。</translation>
+    </message>
+    <message>
+      <source>Across</source>
+      <translation>横轴</translation>
+    </message>
+    <message>
+      <source>Across, and sorted by</source>
+      <translation>横轴及排序</translation>
+    </message>
+    <message>
+      <source>Actual</source>
+      <translation>实际值</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>添加</translation>
+    </message>
+    <message>
+      <source>Add a carrier's factors in a later year. They run in straight lines from today's, then stay level.</source>
+      <translation>添加某能源在今后某年的因子。因子自现值起线性变化，此后保持不变。</translation>
+    </message>
+    <message>
+      <source>Add a measure</source>
+      <translation>添加措施</translation>
+    </message>
+    <message>
+      <source>Add a measure from the library. It brings its materials and its effect on the loads.</source>
+      <translation>从措施库添加措施，其材料及对负荷的影响会一并计入。</translation>
+    </message>
+    <message>
+      <source>Add a photo…</source>
+      <translation>添加照片…</translation>
+    </message>
+    <message>
+      <source>Add a price for each carrier in use.</source>
+      <translation>请为所用的每种能源添加价格。</translation>
+    </message>
+    <message>
+      <source>Add a rating</source>
+      <translation>添加评级</translation>
+    </message>
+    <message>
+      <source>Add a scheme</source>
+      <translation>添加方案</translation>
+    </message>
+    <message>
+      <source>Add a service only to change it, and fill in only what differs. Grey values are as in the existing case, or calculated.</source>
+      <translation>只有需要改变的用途才添加，并只填写不同之处。灰色数值沿用现状或由计算得出。</translation>
+    </message>
+    <message>
+      <source>Add an item</source>
+      <translation>添加清单项</translation>
+    </message>
+    <message>
+      <source>Add an overhang, fins or a blind</source>
+      <translation>添加水平遮阳、垂直遮阳或百叶</translation>
+    </message>
+    <message>
+      <source>Add heating and cooling, each with its carrier, its efficiency, and its yearly load or metered use.</source>
+      <translation>添加供暖和供冷，并分别填写能源、效率及全年负荷或计量用量。</translation>
+    </message>
+    <message>
+      <source>Add money</source>
+      <translation>启用经济分析</translation>
+    </message>
+    <message>
+      <source>Add money to get life-cycle cost, payback and cost per tonne avoided beside energy and carbon.</source>
+      <translation>启用经济分析后，除能耗和碳排放外，还可得到全寿命成本、回收期和每吨减排成本。</translation>
+    </message>
+    <message>
+      <source>Add one row for the supply and one for the sewage.</source>
+      <translation>给水和污水各添加一行。</translation>
+    </message>
+    <message>
+      <source>Add schemes</source>
+      <translation>添加方案</translation>
+    </message>
+    <message>
+      <source>Add “demolish and rebuild” as a scheme</source>
+      <translation>添加“拆除重建”方案</translation>
+    </message>
+    <message>
+      <source>Added</source>
+      <translation>增加量</translation>
+    </message>
+    <message>
+      <source>Added is what a scheme takes beyond the existing case; avoided is the operation that it saves. Click a figure for its ledger rows.</source>
+      <translation>增加量是方案比现状多投入的部分，避免量是其节省的运行部分。点击数字可查看台账明细。</translation>
+    </message>
+    <message>
+      <source>Added: {added}. Updated: {updated}. Unchanged: {unchanged}.</source>
+      <translation>新增 {added} 条，更新 {updated} 条，未变 {unchanged} 条。</translation>
+    </message>
+    <message>
+      <source>Against the existing case</source>
+      <translation>与现状对比</translation>
+    </message>
+    <message>
+      <source>Aggregates</source>
+      <translation>骨料</translation>
+    </message>
+    <message>
+      <source>Air</source>
+      <translation>通风</translation>
+    </message>
+    <message>
+      <source>Air and mass</source>
+      <translation>通风与蓄热</translation>
+    </message>
+    <message>
+      <source>Air change</source>
+      <translation>换气</translation>
+    </message>
+    <message>
+      <source>Air leakage</source>
+      <translation>空气渗透</translation>
+    </message>
+    <message>
+      <source>Air tightness</source>
+      <translation>气密性</translation>
+    </message>
+    <message>
+      <source>Air-source heat pump</source>
+      <translation>空气源热泵</translation>
+    </message>
+    <message>
+      <source>All categories</source>
+      <translation>全部类别</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>所有文件</translation>
+    </message>
+    <message>
+      <source>All kinds</source>
+      <translation>全部类型</translation>
+    </message>
+    <message>
+      <source>All loads ±</source>
+      <translation>全部负荷 ±</translation>
+    </message>
+    <message>
+      <source>All sets</source>
+      <translation>全部数据集</translation>
+    </message>
+    <message>
+      <source>All {space} combinations were tried.</source>
+      <translation>已计算全部 {space} 种组合。</translation>
+    </message>
+    <message>
+      <source>Along the front, with the best in each respect</source>
+      <translation>前沿上的代表组合，含各指标最优者</translation>
+    </message>
+    <message>
+      <source>Amount</source>
+      <translation>数额</translation>
+    </message>
+    <message>
+      <source>An EPW weather file starts with LOCATION.</source>
+      <translation>EPW 气象文件应以 LOCATION 开头。</translation>
+    </message>
+    <message>
+      <source>An amount of a site process or a fuel. For a machine, pick its carrier and give kWh a shift and the shifts; for design work, choose module A0.</source>
+      <translation>施工工序或燃料的用量。机械请选择其能源，并填写每台班 kWh 和台班数；设计工作请选择模块 A0。</translation>
+    </message>
+    <message>
+      <source>An earlier row has the same id, or the same name and unit.</source>
+      <translation>前面已有一行的编号相同，或名称和单位相同。</translation>
+    </message>
+    <message>
+      <source>An element needs a U-value or, unless it is a window, at least one layer.</source>
+      <translation>构件需要传热系数；窗以外的构件也可改为至少一层材料。</translation>
+    </message>
+    <message>
+      <source>An emission in year i counts (100 − i) / 100.</source>
+      <translation>第 i 年的排放按 (100 − i) / 100 计。</translation>
+    </message>
+    <message>
+      <source>An entry of this kind is given per {unit}.</source>
+      <translation>此类条目须以每 {unit} 计。</translation>
+    </message>
+    <message>
+      <source>An item has either a catalogue entry or a list of materials, not both.</source>
+      <translation>清单项只能使用数据库条目或材料列表之一。</translation>
+    </message>
+    <message>
+      <source>Appliances</source>
+      <translation>电器</translation>
+    </message>
+    <message>
+      <source>Applies to</source>
+      <translation>作用于</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>面积</translation>
+    </message>
+    <message>
+      <source>Area of one side</source>
+      <translation>单面面积</translation>
+    </message>
+    <message>
+      <source>As a share of assembly and haulage.</source>
+      <translation>占装配与运输的比例。</translation>
+    </message>
+    <message>
+      <source>As the system</source>
+      <translation>跟随系统</translation>
+    </message>
+    <message>
+      <source>Assumptions and notes</source>
+      <translation>假设与备注</translation>
+    </message>
+    <message>
+      <source>At any hour</source>
+      <translation>任何时段</translation>
+    </message>
+    <message>
+      <source>At night</source>
+      <translation>夜间</translation>
+    </message>
+    <message>
+      <source>Author</source>
+      <translation>编制人</translation>
+    </message>
+    <message>
+      <source>Autosave failed, so save your work soon.</source>
+      <translation>自动保存失败，请尽快手动保存。</translation>
+    </message>
+    <message>
+      <source>Avoided</source>
+      <translation>避免量</translation>
+    </message>
+    <message>
+      <source>B1 Emissions in use</source>
+      <translation>B1 使用期排放</translation>
+    </message>
+    <message>
+      <source>B2 Upkeep</source>
+      <translation>B2 维护</translation>
+    </message>
+    <message>
+      <source>B3 Repair</source>
+      <translation>B3 修理</translation>
+    </message>
+    <message>
+      <source>B4 Replacement</source>
+      <translation>B4 更换</translation>
+    </message>
+    <message>
+      <source>B6 Operating energy</source>
+      <translation>B6 运行能耗</translation>
+    </message>
+    <message>
+      <source>B7 Water</source>
+      <translation>B7 用水</translation>
+    </message>
+    <message>
+      <source>Balconies, floor edges and window reveals.</source>
+      <translation>阳台、楼板边缘和窗洞侧壁。</translation>
+    </message>
+    <message>
+      <source>Basis</source>
+      <translation>基准</translation>
+    </message>
+    <message>
+      <source>Before 1949</source>
+      <translation>1949 年以前</translation>
+    </message>
+    <message>
+      <source>Below the lowest floor</source>
+      <translation>底层楼板下方</translation>
+    </message>
+    <message>
+      <source>Benchmark</source>
+      <translation>基准值</translation>
+    </message>
+    <message>
+      <source>Benefit-
+cost ratio</source>
+      <translation>效益
+费用比</translation>
+    </message>
+    <message>
+      <source>Best</source>
+      <translation>最优</translation>
+    </message>
+    <message>
+      <source>Best at {thickness} mm: past that, more insulation takes more than it saves.</source>
+      <translation>{thickness} mm 时最优：再加厚则投入大于节省。</translation>
+    </message>
+    <message>
+      <source>Best combinations</source>
+      <translation>最优组合</translation>
+    </message>
+    <message>
+      <source>Better by</source>
+      <translation>优于基准</translation>
+    </message>
+    <message>
+      <source>Beyond (D)</source>
+      <translation>界外 (D)</translation>
+    </message>
+    <message>
+      <source>Bill</source>
+      <translation>工程量</translation>
+    </message>
+    <message>
+      <source>Blank is off.</source>
+      <translation>留空表示关闭。</translation>
+    </message>
+    <message>
+      <source>Blank keeps the existing rate.</source>
+      <translation>留空则沿用现有换气量。</translation>
+    </message>
+    <message>
+      <source>Blank takes the longest service life.</source>
+      <translation>留空则取最长的使用年限。</translation>
+    </message>
+    <message>
+      <source>Blank: roofs and floors are flat, the rest upright.</source>
+      <translation>留空：屋面和地面为水平，其余为竖直。</translation>
+    </message>
+    <message>
+      <source>Boards</source>
+      <translation>板材</translation>
+    </message>
+    <message>
+      <source>Boilers</source>
+      <translation>锅炉</translation>
+    </message>
+    <message>
+      <source>Borders</source>
+      <translation>相邻环境</translation>
+    </message>
+    <message>
+      <source>Break-even</source>
+      <translation>盈亏平衡</translation>
+    </message>
+    <message>
+      <source>Break-even
+years</source>
+      <translation>平衡点
+年</translation>
+    </message>
+    <message>
+      <source>Brick masonry</source>
+      <translation>砖砌体</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>预算</translation>
+    </message>
+    <message>
+      <source>Building</source>
+      <translation>建筑</translation>
+    </message>
+    <message>
+      <source>Building in {city}</source>
+      <translation>{city}的建筑</translation>
+    </message>
+    <message>
+      <source>Building model</source>
+      <translation>建筑模型</translation>
+    </message>
+    <message>
+      <source>Building part</source>
+      <translation>建筑部位</translation>
+    </message>
+    <message>
+      <source>Built</source>
+      <translation>建成年代</translation>
+    </message>
+    <message>
+      <source>By stage over {years} years</source>
+      <translation>{years} 年内各阶段</translation>
+    </message>
+    <message>
+      <source>By stage over {years} years, without operation</source>
+      <translation>{years} 年内各阶段（不含运行）</translation>
+    </message>
+    <message>
+      <source>C1 Demolition</source>
+      <translation>C1 拆除</translation>
+    </message>
+    <message>
+      <source>C2 Waste haulage</source>
+      <translation>C2 废弃物运输</translation>
+    </message>
+    <message>
+      <source>C3 Waste processing</source>
+      <translation>C3 废弃物处理</translation>
+    </message>
+    <message>
+      <source>C4 Disposal</source>
+      <translation>C4 最终处置</translation>
+    </message>
+    <message>
+      <source>Calculating…</source>
+      <translation>正在计算…</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>取消</translation>
+    </message>
+    <message>
+      <source>Candidate #{number}</source>
+      <translation>候选 #{number}</translation>
+    </message>
+    <message>
+      <source>Capacity</source>
+      <translation>容量</translation>
+    </message>
+    <message>
+      <source>Carbon</source>
+      <translation>碳排放</translation>
+    </message>
+    <message>
+      <source>Carbon by stage: where it is emitted, and by which part of the building.</source>
+      <translation>各阶段碳排放：排放地点及所属建筑部位。</translation>
+    </message>
+    <message>
+      <source>Carbon emitted on site</source>
+      <translation>现场排放的比例</translation>
+    </message>
+    <message>
+      <source>Carbon follows from energy by Wang (2009), table 3.8. A stage with no fuel mix is all coal.</source>
+      <translation>碳排放按 Wang (2009) 表 3.8 由能耗换算。未设能源结构的阶段按全部用煤计。</translation>
+    </message>
+    <message>
+      <source>Carbon price per tonne</source>
+      <translation>每吨碳价</translation>
+    </message>
+    <message>
+      <source>Carrier</source>
+      <translation>能源</translation>
+    </message>
+    <message>
+      <source>Carrier factors ±</source>
+      <translation>能源因子 ±</translation>
+    </message>
+    <message>
+      <source>Carriers' factors in this project</source>
+      <translation>本项目的能源因子</translation>
+    </message>
+    <message>
+      <source>Case</source>
+      <translation>工况</translation>
+    </message>
+    <message>
+      <source>Cash flow</source>
+      <translation>现金流</translation>
+    </message>
+    <message>
+      <source>Catalogue</source>
+      <translation>数据库</translation>
+    </message>
+    <message>
+      <source>Catalogue entry</source>
+      <translation>数据库条目</translation>
+    </message>
+    <message>
+      <source>Category</source>
+      <translation>类别</translation>
+    </message>
+    <message>
+      <source>Chance
+best</source>
+      <translation>最优
+概率</translation>
+    </message>
+    <message>
+      <source>Chance
+feasible</source>
+      <translation>可行
+概率</translation>
+    </message>
+    <message>
+      <source>Charge</source>
+      <translation>充注量</translation>
+    </message>
+    <message>
+      <source>Checks</source>
+      <translation>检查</translation>
+    </message>
+    <message>
+      <source>Checks: {count}</source>
+      <translation>检查：{count}</translation>
+    </message>
+    <message>
+      <source>China (carbon only)</source>
+      <translation>中国（仅碳排放）</translation>
+    </message>
+    <message>
+      <source>Chinese name</source>
+      <translation>中文名称</translation>
+    </message>
+    <message>
+      <source>Choose</source>
+      <translation>选择</translation>
+    </message>
+    <message>
+      <source>Choose a city</source>
+      <translation>选择城市</translation>
+    </message>
+    <message>
+      <source>Choose a logo…</source>
+      <translation>选择标志…</translation>
+    </message>
+    <message>
+      <source>Choose a picture</source>
+      <translation>选择图片</translation>
+    </message>
+    <message>
+      <source>Choose among the search's combinations</source>
+      <translation>从寻优的组合中选择</translation>
+    </message>
+    <message>
+      <source>Choose among the typed options</source>
+      <translation>从输入的选项中选择</translation>
+    </message>
+    <message>
+      <source>Choose an entry…</source>
+      <translation>选择条目…</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>选择…</translation>
+    </message>
+    <message>
+      <source>Clear</source>
+      <translation>清除</translation>
+    </message>
+    <message>
+      <source>Click, or press Enter, for the ledger rows behind this figure.</source>
+      <translation>点击或按回车键，查看该数字的台账明细。</translation>
+    </message>
+    <message>
+      <source>Client</source>
+      <translation>委托方</translation>
+    </message>
+    <message>
+      <source>Climate</source>
+      <translation>气候</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>关闭</translation>
+    </message>
+    <message>
+      <source>Cloud cover is missing in every hour. It is not needed: the file gives the sky's infrared.</source>
+      <translation>所有时刻均缺少云量。文件已给出天空长波辐射，因此不影响计算。</translation>
+    </message>
+    <message>
+      <source>Collector heat loss</source>
+      <translation>集热器热损失</translation>
+    </message>
+    <message>
+      <source>Combined heat and power</source>
+      <translation>热电联产</translation>
+    </message>
+    <message>
+      <source>Combined heat and power, gas</source>
+      <translation>燃气热电联产</translation>
+    </message>
+    <message>
+      <source>Compare</source>
+      <translation>对比</translation>
+    </message>
+    <message>
+      <source>Comparison</source>
+      <translation>对比表</translation>
+    </message>
+    <message>
+      <source>Concrete</source>
+      <translation>混凝土</translation>
+    </message>
+    <message>
+      <source>Concrete frame</source>
+      <translation>混凝土框架</translation>
+    </message>
+    <message>
+      <source>Concrete frame with shear walls</source>
+      <translation>混凝土框架剪力墙</translation>
+    </message>
+    <message>
+      <source>Concrete shear wall</source>
+      <translation>混凝土剪力墙</translation>
+    </message>
+    <message>
+      <source>Conditioned floor area</source>
+      <translation>空调供暖面积</translation>
+    </message>
+    <message>
+      <source>Conductivity</source>
+      <translation>导热系数</translation>
+    </message>
+    <message>
+      <source>Confidence</source>
+      <translation>置信度</translation>
+    </message>
+    <message>
+      <source>Construction</source>
+      <translation>施工</translation>
+    </message>
+    <message>
+      <source>Construction as a share of production</source>
+      <translation>施工占生产的比例</translation>
+    </message>
+    <message>
+      <source>Converts an area to a volume.</source>
+      <translation>用于将面积换算为体积。</translation>
+    </message>
+    <message>
+      <source>Cool roof coating</source>
+      <translation>屋面反射涂料</translation>
+    </message>
+    <message>
+      <source>Cool to</source>
+      <translation>供冷至</translation>
+    </message>
+    <message>
+      <source>Cooling</source>
+      <translation>供冷</translation>
+    </message>
+    <message>
+      <source>Cooling plant</source>
+      <translation>供冷设备</translation>
+    </message>
+    <message>
+      <source>Cooling season from</source>
+      <translation>供冷季开始</translation>
+    </message>
+    <message>
+      <source>Cooling season to</source>
+      <translation>供冷季结束</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>复制</translation>
+    </message>
+    <message>
+      <source>Copy as image</source>
+      <translation>复制为图片</translation>
+    </message>
+    <message>
+      <source>Copy with headers</source>
+      <translation>连同表头复制</translation>
+    </message>
+    <message>
+      <source>Copy…</source>
+      <translation>复制…</translation>
+    </message>
+    <message>
+      <source>Correct the elements where you know better, then add schemes on the Schemes page.</source>
+      <translation>请按实际情况修正构件，然后在“方案”页添加方案。</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>费用</translation>
+    </message>
+    <message>
+      <source>Cost comes before benefits</source>
+      <translation>成本优先于效益</translation>
+    </message>
+    <message>
+      <source>Counted as new</source>
+      <translation>按新建计</translation>
+    </message>
+    <message>
+      <source>Counts in the benefit-cost ratio only.</source>
+      <translation>仅计入效益费用比。</translation>
+    </message>
+    <message>
+      <source>Counts in the benefit-cost ratio, not in the life-cycle cost.</source>
+      <translation>计入效益费用比，不计入全寿命成本。</translation>
+    </message>
+    <message>
+      <source>Crane fuel</source>
+      <translation>起重机油耗</translation>
+    </message>
+    <message>
+      <source>Crane power</source>
+      <translation>起重机功率</translation>
+    </message>
+    <message>
+      <source>Create the building</source>
+      <translation>生成建筑</translation>
+    </message>
+    <message>
+      <source>Cumulative</source>
+      <translation>累计</translation>
+    </message>
+    <message>
+      <source>Cumulative cash flow, {unit}</source>
+      <translation>累计现金流，{unit}</translation>
+    </message>
+    <message>
+      <source>Cumulative, discounted</source>
+      <translation>累计（折现）</translation>
+    </message>
+    <message>
+      <source>Currency</source>
+      <translation>货币</translation>
+    </message>
+    <message>
+      <source>Custom</source>
+      <translation>自定义</translation>
+    </message>
+    <message>
+      <source>D Beyond the life cycle</source>
+      <translation>D 生命周期之外</translation>
+    </message>
+    <message>
+      <source>Daily range</source>
+      <translation>日较差</translation>
+    </message>
+    <message>
+      <source>Damage by pollutants counts in the benefit-cost ratio.</source>
+      <translation>污染物损害计入效益费用比。</translation>
+    </message>
+    <message>
+      <source>Damage per kWh saved</source>
+      <translation>每节约 kWh 避免的损害</translation>
+    </message>
+    <message>
+      <source>Damage per kg</source>
+      <translation>每 kg 损害</translation>
+    </message>
+    <message>
+      <source>Dark theme</source>
+      <translation>深色主题</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>日期</translation>
+    </message>
+    <message>
+      <source>Day-to-day spread</source>
+      <translation>逐日波动</translation>
+    </message>
+    <message>
+      <source>Decimal comma: 1.234,5</source>
+      <translation>小数逗号：1.234,5</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>小数符号</translation>
+    </message>
+    <message>
+      <source>Decimal mark: as detected</source>
+      <translation>小数符号：自动识别</translation>
+    </message>
+    <message>
+      <source>Decimal point: 1,234.5</source>
+      <translation>小数点：1,234.5</translation>
+    </message>
+    <message>
+      <source>Degree-day formula</source>
+      <translation>度日数公式</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>删除</translation>
+    </message>
+    <message>
+      <source>Delete {names} from the catalogue? This cannot be undone. Projects keep their own copies.</source>
+      <translation>从数据库中删除 {names}？此操作无法撤销。各项目仍保留自己的副本。</translation>
+    </message>
+    <message>
+      <source>Delivered</source>
+      <translation>终端能耗</translation>
+    </message>
+    <message>
+      <source>Delivered
+energy</source>
+      <translation>终端
+能耗</translation>
+    </message>
+    <message>
+      <source>Delivered energy from the bills. In the existing case it calibrates the model.</source>
+      <translation>账单上的终端用能。在现状中填写可校准模型。</translation>
+    </message>
+    <message>
+      <source>Delivered energy in the first year.</source>
+      <translation>第一年的终端能耗。</translation>
+    </message>
+    <message>
+      <source>Demolish and rebuild</source>
+      <translation>拆除重建</translation>
+    </message>
+    <message>
+      <source>Demolition</source>
+      <translation>拆除</translation>
+    </message>
+    <message>
+      <source>Demolition included.</source>
+      <translation>含拆除费用。</translation>
+    </message>
+    <message>
+      <source>Demolition of the existing building</source>
+      <translation>拆除既有建筑</translation>
+    </message>
+    <message>
+      <source>Demolition process</source>
+      <translation>拆除工序</translation>
+    </message>
+    <message>
+      <source>Density</source>
+      <translation>密度</translation>
+    </message>
+    <message>
+      <source>Depth</source>
+      <translation>进深</translation>
+    </message>
+    <message>
+      <source>Describe a building</source>
+      <translation>描述建筑</translation>
+    </message>
+    <message>
+      <source>Describe the existing building, then add a scheme to compare with it.</source>
+      <translation>请先描述既有建筑，再添加方案与之对比。</translation>
+    </message>
+    <message>
+      <source>Description</source>
+      <translation>说明</translation>
+    </message>
+    <message>
+      <source>Dew point</source>
+      <translation>露点</translation>
+    </message>
+    <message>
+      <source>Diesel</source>
+      <translation>柴油</translation>
+    </message>
+    <message>
+      <source>Diesel density</source>
+      <translation>柴油密度</translation>
+    </message>
+    <message>
+      <source>Diesel energy</source>
+      <translation>柴油热值</translation>
+    </message>
+    <message>
+      <source>Diffuse share</source>
+      <translation>散射比例</translation>
+    </message>
+    <message>
+      <source>Direct and indirect</source>
+      <translation>直接与间接</translation>
+    </message>
+    <message>
+      <source>Direct: on site</source>
+      <translation>直接：现场</translation>
+    </message>
+    <message>
+      <source>Discard</source>
+      <translation>放弃</translation>
+    </message>
+    <message>
+      <source>Discounted
+payback</source>
+      <translation>动态
+回收期</translation>
+    </message>
+    <message>
+      <source>Disposal</source>
+      <translation>处置</translation>
+    </message>
+    <message>
+      <source>District heat</source>
+      <translation>区域供热</translation>
+    </message>
+    <message>
+      <source>Door</source>
+      <translation>门</translation>
+    </message>
+    <message>
+      <source>Down</source>
+      <translation>下移</translation>
+    </message>
+    <message>
+      <source>Draught-proofing</source>
+      <translation>气密性改造</translation>
+    </message>
+    <message>
+      <source>Draws</source>
+      <translation>抽样次数</translation>
+    </message>
+    <message>
+      <source>Drying the air</source>
+      <translation>除湿</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <translation>复制一份</translation>
+    </message>
+    <message>
+      <source>Each entry's own factor</source>
+      <translation>各条目自身的因子</translation>
+    </message>
+    <message>
+      <source>Each quantity column becomes a case.</source>
+      <translation>每个数量列成为一个工况。</translation>
+    </message>
+    <message>
+      <source>Each scheme is set against the existing case. “Added” is the difference in everything but operation, “avoided” is the operation saved, and “net” is avoided less added. A scheme is feasible if its net saving is above zero. Benefits beyond the life cycle (module D) are shown apart and are in no total. Modules are named as in EN 15978; no conformity with it is claimed.</source>
+      <translation>每个方案都与现状对比。“增加量”是除运行以外各项的差值，“避免量”是节省的运行部分，“净节省”为避免量减去增加量。净节省大于零的方案为可行。生命周期之外的效益（模块 D）单独列示，不计入任何合计。模块名称沿用 EN 15978，但不声称符合该标准。</translation>
+    </message>
+    <message>
+      <source>Each scheme's saving ±</source>
+      <translation>各方案的节省量 ±</translation>
+    </message>
+    <message>
+      <source>Economic weight</source>
+      <translation>经济权重</translation>
+    </message>
+    <message>
+      <source>Edit for this project only</source>
+      <translation>仅在本项目中修改</translation>
+    </message>
+    <message>
+      <source>Edit the entry</source>
+      <translation>编辑条目</translation>
+    </message>
+    <message>
+      <source>Edited by the user</source>
+      <translation>经用户修改</translation>
+    </message>
+    <message>
+      <source>Edit…</source>
+      <translation>编辑…</translation>
+    </message>
+    <message>
+      <source>Efficiency or COP</source>
+      <translation>效率或 COP</translation>
+    </message>
+    <message>
+      <source>Electric heaters</source>
+      <translation>电暖器</translation>
+    </message>
+    <message>
+      <source>Electrical efficiency</source>
+      <translation>发电效率</translation>
+    </message>
+    <message>
+      <source>Electricity</source>
+      <translation>电力</translation>
+    </message>
+    <message>
+      <source>Element</source>
+      <translation>构件</translation>
+    </message>
+    <message>
+      <source>Elements</source>
+      <translation>构件</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>海拔</translation>
+    </message>
+    <message>
+      <source>Embodied energy (assumption)</source>
+      <translation>隐含能（假设）</translation>
+    </message>
+    <message>
+      <source>Emission</source>
+      <translation>排放量</translation>
+    </message>
+    <message>
+      <source>Energy</source>
+      <translation>能耗</translation>
+    </message>
+    <message>
+      <source>Energy carrier</source>
+      <translation>能源</translation>
+    </message>
+    <message>
+      <source>Energy is non-renewable primary energy. A dash is unknown, not zero.</source>
+      <translation>能耗为不可再生一次能源。短横线表示未知，而不是零。</translation>
+    </message>
+    <message>
+      <source>Energy prices</source>
+      <translation>能源价格</translation>
+    </message>
+    <message>
+      <source>Energy prices ±</source>
+      <translation>能源价格 ±</translation>
+    </message>
+    <message>
+      <source>Entrance door</source>
+      <translation>入户门</translation>
+    </message>
+    <message>
+      <source>Entries</source>
+      <translation>条目</translation>
+    </message>
+    <message>
+      <source>Entries: {count}</source>
+      <translation>条目：{count}</translation>
+    </message>
+    <message>
+      <source>Entry</source>
+      <translation>条目</translation>
+    </message>
+    <message>
+      <source>Envelope</source>
+      <translation>围护结构</translation>
+    </message>
+    <message>
+      <source>Environmental weight</source>
+      <translation>环境权重</translation>
+    </message>
+    <message>
+      <source>Equipment</source>
+      <translation>设备</translation>
+    </message>
+    <message>
+      <source>Estimate by materials</source>
+      <translation>按材料用量估算</translation>
+    </message>
+    <message>
+      <source>Estimate by storeys</source>
+      <translation>按层数估算</translation>
+    </message>
+    <message>
+      <source>Every element of the kind: {kind}</source>
+      <translation>全部{kind}</translation>
+    </message>
+    <message>
+      <source>Every year</source>
+      <translation>每年</translation>
+    </message>
+    <message>
+      <source>Everything as an Excel workbook…</source>
+      <translation>全部导出为 Excel 工作簿…</translation>
+    </message>
+    <message>
+      <source>Everything that stands is stripped out. Give the new building its own loads: type them under Plant and loads, or add measures that bring the model up to its standard.</source>
+      <translation>既有部分将全部拆除。请为新建筑设定负荷：在“设备与负荷”中输入，或添加措施使模型达到新建标准。</translation>
+    </message>
+    <message>
+      <source>Example</source>
+      <translation>示例</translation>
+    </message>
+    <message>
+      <source>Excellent</source>
+      <translation>优</translation>
+    </message>
+    <message>
+      <source>Excellent is more than 30% better than the benchmark, good more than 10%, a pass within 10%, poor up to 30% worse, and very poor beyond that.</source>
+      <translation>优于基准 30% 以上为优，10% 以上为良，相差 10% 以内为合格，差 30% 以内为差，更低为很差。</translation>
+    </message>
+    <message>
+      <source>Existing</source>
+      <translation>现状</translation>
+    </message>
+    <message>
+      <source>Existing case</source>
+      <translation>现状</translation>
+    </message>
+    <message>
+      <source>Export PDF…</source>
+      <translation>导出 PDF…</translation>
+    </message>
+    <message>
+      <source>Export data</source>
+      <translation>导出数据</translation>
+    </message>
+    <message>
+      <source>Export price per kWh</source>
+      <translation>每 kWh 上网价</translation>
+    </message>
+    <message>
+      <source>Exported</source>
+      <translation>上网电量</translation>
+    </message>
+    <message>
+      <source>Exporting…</source>
+      <translation>正在导出…</translation>
+    </message>
+    <message>
+      <source>Export…</source>
+      <translation>导出…</translation>
+    </message>
+    <message>
+      <source>Exposed perimeter</source>
+      <translation>外露周长</translation>
+    </message>
+    <message>
+      <source>Exposure of the unheated space</source>
+      <translation>非供暖空间的暴露程度</translation>
+    </message>
+    <message>
+      <source>Extra air</source>
+      <translation>附加通风</translation>
+    </message>
+    <message>
+      <source>Extra air through open windows</source>
+      <translation>开窗附加通风</translation>
+    </message>
+    <message>
+      <source>Extra material bought and lost on site.</source>
+      <translation>多购并在现场损耗的材料。</translation>
+    </message>
+    <message>
+      <source>Fabric</source>
+      <translation>围护结构</translation>
+    </message>
+    <message>
+      <source>Fabrication</source>
+      <translation>制造加工</translation>
+    </message>
+    <message>
+      <source>Fabrication as a multiple of the materials listed.</source>
+      <translation>制造加工为所列材料的倍数。</translation>
+    </message>
+    <message>
+      <source>Faces towards</source>
+      <translation>朝向</translation>
+    </message>
+    <message>
+      <source>Factors</source>
+      <translation>因子</translation>
+    </message>
+    <message>
+      <source>Factors and sources</source>
+      <translation>因子与来源</translation>
+    </message>
+    <message>
+      <source>Factors that differ in the catalogue: {count}.</source>
+      <translation>与数据库不同的因子：{count} 个。</translation>
+    </message>
+    <message>
+      <source>Factors, lives, loads and prices are all uncertain. Vary them together to see how sure the verdict is.</source>
+      <translation>因子、寿命、负荷和价格都有不确定性。让它们同时变化，可以看出结论有多可靠。</translation>
+    </message>
+    <message>
+      <source>Factory power</source>
+      <translation>工厂功率</translation>
+    </message>
+    <message>
+      <source>Factory time</source>
+      <translation>工厂工时</translation>
+    </message>
+    <message>
+      <source>Factory to site (assumption)</source>
+      <translation>工厂至现场（假设）</translation>
+    </message>
+    <message>
+      <source>Fan power</source>
+      <translation>风机能耗</translation>
+    </message>
+    <message>
+      <source>Fans</source>
+      <translation>风机</translation>
+    </message>
+    <message>
+      <source>Feasible</source>
+      <translation>可行</translation>
+    </message>
+    <message>
+      <source>Figures from elsewhere, for any module. A blank is unknown, not zero.</source>
+      <translation>来自别处的数据，可用于任何模块。留空表示未知，而不是零。</translation>
+    </message>
+    <message>
+      <source>Fin depth</source>
+      <translation>垂直遮阳板深度</translation>
+    </message>
+    <message>
+      <source>Firm</source>
+      <translation>单位名称</translation>
+    </message>
+    <message>
+      <source>First cost</source>
+      <translation>初投资</translation>
+    </message>
+    <message>
+      <source>First cost, after grants.</source>
+      <translation>扣除补贴后的初投资。</translation>
+    </message>
+    <message>
+      <source>First costs ±</source>
+      <translation>初投资 ±</translation>
+    </message>
+    <message>
+      <source>First costs, upkeep and grants are entered with each item or measure, on the Schemes page.</source>
+      <translation>初投资、维护费和补贴请在“方案”页随各清单项或措施填写。</translation>
+    </message>
+    <message>
+      <source>Fixed efficiency</source>
+      <translation>固定效率</translation>
+    </message>
+    <message>
+      <source>Flat roof insulation, XPS</source>
+      <translation>平屋面保温，XPS</translation>
+    </message>
+    <message>
+      <source>Flat roof insulation, mineral wool</source>
+      <translation>平屋面保温，岩棉</translation>
+    </message>
+    <message>
+      <source>Floor</source>
+      <translation>楼地面</translation>
+    </message>
+    <message>
+      <source>Floor area</source>
+      <translation>建筑面积</translation>
+    </message>
+    <message>
+      <source>Floor area per person</source>
+      <translation>人均面积</translation>
+    </message>
+    <message>
+      <source>Floor edges</source>
+      <translation>楼板边缘</translation>
+    </message>
+    <message>
+      <source>Floor insulation from below, EPS</source>
+      <translation>楼板下侧保温，EPS</translation>
+    </message>
+    <message>
+      <source>Floor insulation on top, with screed</source>
+      <translation>楼板上侧保温及找平层</translation>
+    </message>
+    <message>
+      <source>Floors and partitions that store heat.</source>
+      <translation>具有蓄热作用的楼板和隔墙。</translation>
+    </message>
+    <message>
+      <source>For a first cost, grant, repair or replacement.</source>
+      <translation>用于初投资、补贴、修理或更换。</translation>
+    </message>
+    <message>
+      <source>For a scheme: what it adds, less the renewals that it spares. For the existing case: everything.</source>
+      <translation>方案：新增部分减去因此免去的更换。现状：全部。</translation>
+    </message>
+    <message>
+      <source>For lighting, fans and appliances, and what PV displaces.</source>
+      <translation>用于照明、风机和电器，也是光伏所替代的电力。</translation>
+    </message>
+    <message>
+      <source>For money, give this measure its prices, per m² and per m³, in a scheme or in the options.</source>
+      <translation>如需经济结果，请在方案或选项中为该措施填写每 m² 和每 m³ 的价格。</translation>
+    </message>
+    <message>
+      <source>For typed options.</source>
+      <translation>用于输入的选项。</translation>
+    </message>
+    <message>
+      <source>Frame share</source>
+      <translation>窗框比例</translation>
+    </message>
+    <message>
+      <source>Frames and fittings</source>
+      <translation>窗框与五金</translation>
+    </message>
+    <message>
+      <source>Fresh air when occupied</source>
+      <translation>有人时的新风</translation>
+    </message>
+    <message>
+      <source>From a file…</source>
+      <translation>从文件…</translation>
+    </message>
+    <message>
+      <source>From energy, by fuel mix</source>
+      <translation>按能源结构由能耗换算</translation>
+    </message>
+    <message>
+      <source>From its items</source>
+      <translation>按其清单项</translation>
+    </message>
+    <message>
+      <source>From the clipboard…</source>
+      <translation>从剪贴板…</translation>
+    </message>
+    <message>
+      <source>From the factory to the site.</source>
+      <translation>从工厂到现场。</translation>
+    </message>
+    <message>
+      <source>Fuel mix</source>
+      <translation>能源结构</translation>
+    </message>
+    <message>
+      <source>Fuels</source>
+      <translation>燃料</translation>
+    </message>
+    <message>
+      <source>Further inputs</source>
+      <translation>其他输入</translation>
+    </message>
+    <message>
+      <source>Gap below the overhang</source>
+      <translation>遮阳板至窗顶距离</translation>
+    </message>
+    <message>
+      <source>Gas</source>
+      <translation>燃气</translation>
+    </message>
+    <message>
+      <source>Gas boiler</source>
+      <translation>燃气锅炉</translation>
+    </message>
+    <message>
+      <source>Gas condensing boiler</source>
+      <translation>燃气冷凝锅炉</translation>
+    </message>
+    <message>
+      <source>Generated,
+used on site</source>
+      <translation>自发
+自用</translation>
+    </message>
+    <message>
+      <source>Generation</source>
+      <translation>产能</translation>
+    </message>
+    <message>
+      <source>Give one element its own group</source>
+      <translation>为某个构件单独设组</translation>
+    </message>
+    <message>
+      <source>Give the load or the metered use, not both: clear one first.</source>
+      <translation>负荷与计量用量只能填其一：请先清除另一个。</translation>
+    </message>
+    <message>
+      <source>Glazing</source>
+      <translation>玻璃</translation>
+    </message>
+    <message>
+      <source>Goal programme</source>
+      <translation>目标规划</translation>
+    </message>
+    <message>
+      <source>Good</source>
+      <translation>良</translation>
+    </message>
+    <message>
+      <source>Grade</source>
+      <translation>等级</translation>
+    </message>
+    <message>
+      <source>Grant</source>
+      <translation>补贴</translation>
+    </message>
+    <message>
+      <source>Greatest U-value</source>
+      <translation>最大传热系数</translation>
+    </message>
+    <message>
+      <source>Greatest thickness</source>
+      <translation>最大厚度</translation>
+    </message>
+    <message>
+      <source>Green roof</source>
+      <translation>种植屋面</translation>
+    </message>
+    <message>
+      <source>Greening</source>
+      <translation>绿化</translation>
+    </message>
+    <message>
+      <source>Grey values come from the catalogue; type over them to override. A scheme lists only what it adds.</source>
+      <translation>灰色数值来自数据库，可直接输入覆盖。方案只列出新增的部分。</translation>
+    </message>
+    <message>
+      <source>Grey values come from the model. Type the metered use to calibrate it. A building with no cooling plant is not cooled.</source>
+      <translation>灰色数值来自模型。输入计量用量可校准模型。没有供冷设备的建筑不供冷。</translation>
+    </message>
+    <message>
+      <source>Grid carbon after 30 years ±</source>
+      <translation>30 年后的电网碳因子 ±</translation>
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation>土壤</translation>
+    </message>
+    <message>
+      <source>Ground-source heat pump</source>
+      <translation>地源热泵</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>组</translation>
+    </message>
+    <message>
+      <source>HVAC</source>
+      <translation>暖通空调</translation>
+    </message>
+    <message>
+      <source>Has cooling</source>
+      <translation>有供冷</translation>
+    </message>
+    <message>
+      <source>Haul</source>
+      <translation>运距</translation>
+    </message>
+    <message>
+      <source>Haulage</source>
+      <translation>运输</translation>
+    </message>
+    <message>
+      <source>Haulage mode</source>
+      <translation>运输方式</translation>
+    </message>
+    <message>
+      <source>Header row</source>
+      <translation>表头行</translation>
+    </message>
+    <message>
+      <source>Heat balance</source>
+      <translation>热平衡</translation>
+    </message>
+    <message>
+      <source>Heat capacity</source>
+      <translation>比热容</translation>
+    </message>
+    <message>
+      <source>Heat distribution</source>
+      <translation>热输配</translation>
+    </message>
+    <message>
+      <source>Heat loss ψ</source>
+      <translation>线传热系数 ψ</translation>
+    </message>
+    <message>
+      <source>Heat per person</source>
+      <translation>人均显热</translation>
+    </message>
+    <message>
+      <source>Heat pumps</source>
+      <translation>热泵</translation>
+    </message>
+    <message>
+      <source>Heat recovery</source>
+      <translation>热回收</translation>
+    </message>
+    <message>
+      <source>Heat to</source>
+      <translation>供暖至</translation>
+    </message>
+    <message>
+      <source>Heat-pump water heater</source>
+      <translation>热泵热水器</translation>
+    </message>
+    <message>
+      <source>Heat-recovery ventilation</source>
+      <translation>热回收新风</translation>
+    </message>
+    <message>
+      <source>Heating</source>
+      <translation>供暖</translation>
+    </message>
+    <message>
+      <source>Heating months</source>
+      <translation>供暖月份</translation>
+    </message>
+    <message>
+      <source>Heating plant</source>
+      <translation>供暖设备</translation>
+    </message>
+    <message>
+      <source>Heating season from</source>
+      <translation>供暖季开始</translation>
+    </message>
+    <message>
+      <source>Heating season to</source>
+      <translation>供暖季结束</translation>
+    </message>
+    <message>
+      <source>Heavy</source>
+      <translation>重质</translation>
+    </message>
+    <message>
+      <source>Height above ground</source>
+      <translation>离地高度</translation>
+    </message>
+    <message>
+      <source>Height of an opening</source>
+      <translation>洞口高度</translation>
+    </message>
+    <message>
+      <source>High (95%)</source>
+      <translation>高值 (95%)</translation>
+    </message>
+    <message>
+      <source>Home</source>
+      <translation>住宅</translation>
+    </message>
+    <message>
+      <source>Home, intermittent (Wang 2009)</source>
+      <translation>住宅，间歇运行 (Wang 2009)</translation>
+    </message>
+    <message>
+      <source>Hot water</source>
+      <translation>生活热水</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>时段</translation>
+    </message>
+    <message>
+      <source>Hours a day</source>
+      <translation>每天小时数</translation>
+    </message>
+    <message>
+      <source>Humidity limit when cooling</source>
+      <translation>供冷时的湿度上限</translation>
+    </message>
+    <message>
+      <source>Id</source>
+      <translation>编号</translation>
+    </message>
+    <message>
+      <source>If given, it stands in for each item's haulage and site work.</source>
+      <translation>填写后将代替各清单项的运输和现场施工。</translation>
+    </message>
+    <message>
+      <source>Ignore</source>
+      <translation>忽略</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>导入</translation>
+    </message>
+    <message>
+      <source>Import a bill</source>
+      <translation>导入工程量清单</translation>
+    </message>
+    <message>
+      <source>Import an EPW file…</source>
+      <translation>导入 EPW 文件…</translation>
+    </message>
+    <message>
+      <source>Import into the catalogue</source>
+      <translation>导入数据库</translation>
+    </message>
+    <message>
+      <source>Import loads</source>
+      <translation>导入负荷</translation>
+    </message>
+    <message>
+      <source>Imported</source>
+      <translation>已导入</translation>
+    </message>
+    <message>
+      <source>Importing…</source>
+      <translation>正在导入…</translation>
+    </message>
+    <message>
+      <source>Import…</source>
+      <translation>导入…</translation>
+    </message>
+    <message>
+      <source>In months {months}, direct plus diffuse sun is {low} to {high} times the global figure.</source>
+      <translation>在 {months} 月，直射与散射之和是总辐射的 {low} 至 {high} 倍。</translation>
+    </message>
+    <message>
+      <source>In the unit of the catalogue entry; for a machine, kWh a shift.</source>
+      <translation>采用数据库条目的单位；机械为每台班 kWh。</translation>
+    </message>
+    <message>
+      <source>In the year</source>
+      <translation>当年</translation>
+    </message>
+    <message>
+      <source>In this project</source>
+      <translation>本项目所用</translation>
+    </message>
+    <message>
+      <source>In this scheme</source>
+      <translation>在本方案中</translation>
+    </message>
+    <message>
+      <source>In total</source>
+      <translation>总量</translation>
+    </message>
+    <message>
+      <source>Index</source>
+      <translation>指标</translation>
+    </message>
+    <message>
+      <source>Indicator</source>
+      <translation>评价指标</translation>
+    </message>
+    <message>
+      <source>Indirect: elsewhere</source>
+      <translation>间接：场外</translation>
+    </message>
+    <message>
+      <source>Inflation</source>
+      <translation>通货膨胀率</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>输入</translation>
+    </message>
+    <message>
+      <source>Inputs are the author's own, or assumptions where no source is given. A blank takes the catalogue's value or that of the existing case.</source>
+      <translation>未注明来源的输入均为编制人自定或假设。留空则取数据库或现状的数值。</translation>
+    </message>
+    <message>
+      <source>Inside</source>
+      <translation>内侧</translation>
+    </message>
+    <message>
+      <source>Installed. Blank is unknown, not free.</source>
+      <translation>含安装。留空表示未知，而不是免费。</translation>
+    </message>
+    <message>
+      <source>Instead of a catalogue entry, equipment can be a list of materials.</source>
+      <translation>设备也可以不用数据库条目，而用材料列表表示。</translation>
+    </message>
+    <message>
+      <source>Insulating render</source>
+      <translation>保温砂浆</translation>
+    </message>
+    <message>
+      <source>Insulation</source>
+      <translation>保温材料</translation>
+    </message>
+    <message>
+      <source>Interest rate</source>
+      <translation>利率</translation>
+    </message>
+    <message>
+      <source>Internal mass</source>
+      <translation>内部蓄热体</translation>
+    </message>
+    <message>
+      <source>Into</source>
+      <translation>导入到</translation>
+    </message>
+    <message>
+      <source>Is a floor</source>
+      <translation>是楼板</translation>
+    </message>
+    <message>
+      <source>Is this retrofit worth what it takes to build?</source>
+      <translation>这项改造值得它的投入吗？</translation>
+    </message>
+    <message>
+      <source>It breaks even in year {year}.</source>
+      <translation>第 {year} 年达到盈亏平衡。</translation>
+    </message>
+    <message>
+      <source>It cannot be read ({reason}).</source>
+      <translation>无法读取（{reason}）。</translation>
+    </message>
+    <message>
+      <source>It cannot be written ({reason}).</source>
+      <translation>无法写入（{reason}）。</translation>
+    </message>
+    <message>
+      <source>It declares XML entities, which are not read.</source>
+      <translation>文件声明了 XML 实体，不予读取。</translation>
+    </message>
+    <message>
+      <source>It declares no production (A1-A3) and is not a single process.</source>
+      <translation>未声明生产阶段（A1-A3），也不是单一工序。</translation>
+    </message>
+    <message>
+      <source>It falls below zero again after year {year}.</source>
+      <translation>第 {year} 年之后再次低于零。</translation>
+    </message>
+    <message>
+      <source>It has {count} rows of loads; a year is 12 months, 365 days or 8,760 hours.</source>
+      <translation>共有 {count} 行负荷；全年应为 12 个月、365 天或 8,760 小时。</translation>
+    </message>
+    <message>
+      <source>It holds no heating or cooling load. Ask EnergyPlus for “Zone Air System Sensible Heating Energy” and its cooling twin.</source>
+      <translation>其中没有供暖或供冷负荷。请让 EnergyPlus 输出“Zone Air System Sensible Heating Energy”及对应的供冷变量。</translation>
+    </message>
+    <message>
+      <source>It holds {count} hours of weather; a whole year of 8,760 is needed.</source>
+      <translation>只有 {count} 小时的气象数据；需要全年 8,760 小时。</translation>
+    </message>
+    <message>
+      <source>It is a year of a product's operation, which the loads already cover.</source>
+      <translation>这是产品一年的运行，已包含在负荷中。</translation>
+    </message>
+    <message>
+      <source>It is ahead from the start.</source>
+      <translation>从一开始就有净节省。</translation>
+    </message>
+    <message>
+      <source>It is larger than the limit of {size} MB.</source>
+      <translation>超过了 {size} MB 的上限。</translation>
+    </message>
+    <message>
+      <source>It is nested more than {depth} deep, or has too many parts.</source>
+      <translation>嵌套超过 {depth} 层，或内容过多。</translation>
+    </message>
+    <message>
+      <source>It is open in another copy of the program. Choose another name.</source>
+      <translation>该文件已在本程序的另一个窗口中打开。请另取名称。</translation>
+    </message>
+    <message>
+      <source>It is the best in {chance} of the draws.</source>
+      <translation>它在 {chance} 的抽样中最优。</translation>
+    </message>
+    <message>
+      <source>It must be a finite number.</source>
+      <translation>必须是有限的数。</translation>
+    </message>
+    <message>
+      <source>It must be a whole number.</source>
+      <translation>必须是整数。</translation>
+    </message>
+    <message>
+      <source>It must be above zero.</source>
+      <translation>必须大于零。</translation>
+    </message>
+    <message>
+      <source>It must be at least {limit}.</source>
+      <translation>不得小于 {limit}。</translation>
+    </message>
+    <message>
+      <source>It must be at most {limit}.</source>
+      <translation>不得大于 {limit}。</translation>
+    </message>
+    <message>
+      <source>It needs at least {count} rows or values.</source>
+      <translation>至少需要 {count} 行或 {count} 个数值。</translation>
+    </message>
+    <message>
+      <source>It states no reference amount or unit.</source>
+      <translation>未注明参考量或单位。</translation>
+    </message>
+    <message>
+      <source>It still gains at {thickness} mm, the end of the range.</source>
+      <translation>到范围上限 {thickness} mm 时仍在增益。</translation>
+    </message>
+    <message>
+      <source>It takes less to make than the smaller “{name}”.</source>
+      <translation>其生产投入低于更小规格的“{name}”。</translation>
+    </message>
+    <message>
+      <source>Item</source>
+      <translation>清单项</translation>
+    </message>
+    <message>
+      <source>Items</source>
+      <translation>清单项</translation>
+    </message>
+    <message>
+      <source>Its reference amount, {amount} {unit}, looks wrong.</source>
+      <translation>其参考量 {amount} {unit} 似乎有误。</translation>
+    </message>
+    <message>
+      <source>Its unit is in the flow data set {id}, which is not beside it. Import the ZIP with its dependencies.</source>
+      <translation>其单位在流数据集 {id} 中，但附近没有该文件。请导入含依赖项的 ZIP。</translation>
+    </message>
+    <message>
+      <source>Joints</source>
+      <translation>连接点数</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>类型</translation>
+    </message>
+    <message>
+      <source>LED lighting</source>
+      <translation>LED 照明</translation>
+    </message>
+    <message>
+      <source>LOCATION needs latitude, longitude, time zone and elevation.</source>
+      <translation>LOCATION 需要纬度、经度、时区和海拔。</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>纬度</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>材料层</translation>
+    </message>
+    <message>
+      <source>Layers, outside first</source>
+      <translation>材料层（由外到内）</translation>
+    </message>
+    <message>
+      <source>Leak a year</source>
+      <translation>年泄漏率</translation>
+    </message>
+    <message>
+      <source>Least saving</source>
+      <translation>最低节能量</translation>
+    </message>
+    <message>
+      <source>Leave as is</source>
+      <translation>维持现状</translation>
+    </message>
+    <message>
+      <source>Leave uncounted</source>
+      <translation>暂不计入</translation>
+    </message>
+    <message>
+      <source>Ledger</source>
+      <translation>台账</translation>
+    </message>
+    <message>
+      <source>Ledger rows</source>
+      <translation>台账明细</translation>
+    </message>
+    <message>
+      <source>Left out for want of a figure: {names}.</source>
+      <translation>因缺少数据而未计入：{names}。</translation>
+    </message>
+    <message>
+      <source>Left out for want of a price: {names}.</source>
+      <translation>因缺少价格而未计入：{names}。</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>长度</translation>
+    </message>
+    <message>
+      <source>Length of the front</source>
+      <translation>正面长度</translation>
+    </message>
+    <message>
+      <source>Letter</source>
+      <translation>Letter</translation>
+    </message>
+    <message>
+      <source>Life cycle</source>
+      <translation>全生命周期</translation>
+    </message>
+    <message>
+      <source>Life of the investment</source>
+      <translation>投资寿命</translation>
+    </message>
+    <message>
+      <source>Life-cycle assessment of retrofit schemes</source>
+      <translation>改造方案生命周期评价</translation>
+    </message>
+    <message>
+      <source>Life-cycle cost</source>
+      <translation>全寿命成本</translation>
+    </message>
+    <message>
+      <source>Life-cycle cost {cost} {currency}, {excess} over its target. Benefits: economic {economic}, environmental {environmental}, social {social}.</source>
+      <translation>全寿命成本 {cost} {currency}，超出目标 {excess}。效益：经济 {economic}，环境 {environmental}，社会 {social}。</translation>
+    </message>
+    <message>
+      <source>Life-cycle footprint</source>
+      <translation>生命周期足迹</translation>
+    </message>
+    <message>
+      <source>Lifts in assembly</source>
+      <translation>装配吊装次数</translation>
+    </message>
+    <message>
+      <source>Lifts in haulage</source>
+      <translation>运输吊装次数</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>轻质</translation>
+    </message>
+    <message>
+      <source>Light theme</source>
+      <translation>浅色主题</translation>
+    </message>
+    <message>
+      <source>Lighting</source>
+      <translation>照明</translation>
+    </message>
+    <message>
+      <source>Lighting beside what a building model or a service already counts.</source>
+      <translation>建筑模型或用途中已计入部分之外的照明。</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <translation>限制条件</translation>
+    </message>
+    <message>
+      <source>List or import the new building's materials under Items.</source>
+      <translation>请在“清单项”中列出或导入新建筑的材料。</translation>
+    </message>
+    <message>
+      <source>Litres a person a day</source>
+      <translation>每人每天升数</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>负荷</translation>
+    </message>
+    <message>
+      <source>Load, kWh/a</source>
+      <translation>负荷，kWh/a</translation>
+    </message>
+    <message>
+      <source>Loads</source>
+      <translation>负荷</translation>
+    </message>
+    <message>
+      <source>Loads come from an hourly model of one zone. Cooling includes drying the air. The charts are before calibration. The model is not for sizing plant.</source>
+      <translation>负荷来自单区逐时模型。供冷含除湿。图表为校准前的结果。本模型不用于设备选型。</translation>
+    </message>
+    <message>
+      <source>Loads of parts</source>
+      <translation>构件车次</translation>
+    </message>
+    <message>
+      <source>Loft insulation, blown cellulose</source>
+      <translation>阁楼保温，喷吹纤维素</translation>
+    </message>
+    <message>
+      <source>Logo</source>
+      <translation>标志</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>经度</translation>
+    </message>
+    <message>
+      <source>Looks wrong</source>
+      <translation>可能有误</translation>
+    </message>
+    <message>
+      <source>Lorry fuel</source>
+      <translation>卡车油耗</translation>
+    </message>
+    <message>
+      <source>Loss at end of life</source>
+      <translation>报废时的损失</translation>
+    </message>
+    <message>
+      <source>Loss of yield a year</source>
+      <translation>年衰减率</translation>
+    </message>
+    <message>
+      <source>Low (5%)</source>
+      <translation>低值 (5%)</translation>
+    </message>
+    <message>
+      <source>Lowered in strong sun on warm days.</source>
+      <translation>在温暖且日照强烈时放下。</translation>
+    </message>
+    <message>
+      <source>Lowest floor</source>
+      <translation>底层楼板</translation>
+    </message>
+    <message>
+      <source>Lump sums</source>
+      <translation>总额项</translation>
+    </message>
+    <message>
+      <source>MJ renewable</source>
+      <translation>MJ 可再生</translation>
+    </message>
+    <message>
+      <source>Make it a scheme</source>
+      <translation>设为方案</translation>
+    </message>
+    <message>
+      <source>Masonry</source>
+      <translation>砌体</translation>
+    </message>
+    <message>
+      <source>Mass of a load</source>
+      <translation>每车质量</translation>
+    </message>
+    <message>
+      <source>Mass per unit</source>
+      <translation>单位质量</translation>
+    </message>
+    <message>
+      <source>Matches</source>
+      <translation>匹配</translation>
+    </message>
+    <message>
+      <source>Matching…</source>
+      <translation>正在匹配…</translation>
+    </message>
+    <message>
+      <source>Material</source>
+      <translation>材料</translation>
+    </message>
+    <message>
+      <source>Material factors and lump sums ±</source>
+      <translation>材料因子与总额项 ±</translation>
+    </message>
+    <message>
+      <source>Materials</source>
+      <translation>建材</translation>
+    </message>
+    <message>
+      <source>Materials in one unit</source>
+      <translation>每台所含材料</translation>
+    </message>
+    <message>
+      <source>Materials per unit</source>
+      <translation>单位材料用量</translation>
+    </message>
+    <message>
+      <source>Materials, lighting and greening: dissertation on the carbon footprint of urban settlements</source>
+      <translation>建材、照明和绿化：城市住区碳足迹学位论文</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>平均气温</translation>
+    </message>
+    <message>
+      <source>Mean {mean} °C, {heating} heating degree days below 18 °C, {cooling} cooling degree days above 26 °C, {sun} kWh/m² of sun.</source>
+      <translation>平均 {mean} °C，供暖度日数 (18 °C) {heating}，供冷度日数 (26 °C) {cooling}，太阳辐射 {sun} kWh/m²。</translation>
+    </message>
+    <message>
+      <source>Measure</source>
+      <translation>措施</translation>
+    </message>
+    <message>
+      <source>Measures</source>
+      <translation>措施</translation>
+    </message>
+    <message>
+      <source>Median</source>
+      <translation>中位数</translation>
+    </message>
+    <message>
+      <source>Medium</source>
+      <translation>中等</translation>
+    </message>
+    <message>
+      <source>Membranes and seals</source>
+      <translation>卷材与密封</translation>
+    </message>
+    <message>
+      <source>Mend wrong sun data</source>
+      <translation>修正错误的太阳辐射数据</translation>
+    </message>
+    <message>
+      <source>Metals</source>
+      <translation>金属</translation>
+    </message>
+    <message>
+      <source>Metered use</source>
+      <translation>计量用量</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>方法</translation>
+    </message>
+    <message>
+      <source>Module</source>
+      <translation>模块</translation>
+    </message>
+    <message>
+      <source>Module efficiency</source>
+      <translation>组件效率</translation>
+    </message>
+    <message>
+      <source>Moisture per person</source>
+      <translation>人均潜热</translation>
+    </message>
+    <message>
+      <source>Money</source>
+      <translation>经济</translation>
+    </message>
+    <message>
+      <source>Money is no part of the front, for want of a price for {names}.</source>
+      <translation>因 {names} 缺少价格，前沿未考虑经济指标。</translation>
+    </message>
+    <message>
+      <source>Money with no energy or carbon of its own. It counts once money is added on the Building page.</source>
+      <translation>本身不含能耗或碳排放的款项。在“建筑”页启用经济分析后计入。</translation>
+    </message>
+    <message>
+      <source>Month</source>
+      <translation>月份</translation>
+    </message>
+    <message>
+      <source>Month-day</source>
+      <translation>月-日</translation>
+    </message>
+    <message>
+      <source>Monthly loads</source>
+      <translation>逐月负荷</translation>
+    </message>
+    <message>
+      <source>Months</source>
+      <translation>月份</translation>
+    </message>
+    <message>
+      <source>Months: type over them for a place of your own</source>
+      <translation>逐月数据：可直接改为当地的数值</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>更多</translation>
+    </message>
+    <message>
+      <source>Most combinations to try</source>
+      <translation>最多计算的组合数</translation>
+    </message>
+    <message>
+      <source>Move</source>
+      <translation>移动</translation>
+    </message>
+    <message>
+      <source>My entries</source>
+      <translation>我的条目</translation>
+    </message>
+    <message>
+      <source>My own values</source>
+      <translation>自行输入数值</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>名称</translation>
+    </message>
+    <message>
+      <source>Name in the bill</source>
+      <translation>清单中的名称</translation>
+    </message>
+    <message>
+      <source>Name of the plant</source>
+      <translation>设备名称</translation>
+    </message>
+    <message>
+      <source>Net</source>
+      <translation>净节省</translation>
+    </message>
+    <message>
+      <source>Net saving with one driver at its low and its high end.</source>
+      <translation>单个因素取低值和高值时的净节省。</translation>
+    </message>
+    <message>
+      <source>Net saving, {unit}</source>
+      <translation>净节省，{unit}</translation>
+    </message>
+    <message>
+      <source>Net savings</source>
+      <translation>净节约</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <translation>新建</translation>
+    </message>
+    <message>
+      <source>New building</source>
+      <translation>新建筑</translation>
+    </message>
+    <message>
+      <source>New entry</source>
+      <translation>新条目</translation>
+    </message>
+    <message>
+      <source>New floor area</source>
+      <translation>新建面积</translation>
+    </message>
+    <message>
+      <source>New layers, outside first</source>
+      <translation>新增材料层（由外到内）</translation>
+    </message>
+    <message>
+      <source>New plant needs a carrier and an efficiency.</source>
+      <translation>新设备需要能源和效率。</translation>
+    </message>
+    <message>
+      <source>New solar absorptance</source>
+      <translation>新的太阳吸收率</translation>
+    </message>
+    <message>
+      <source>New windows, PVC, double glazed</source>
+      <translation>更换外窗，塑钢中空玻璃</translation>
+    </message>
+    <message>
+      <source>New windows, PVC, triple glazed</source>
+      <translation>更换外窗，塑钢三玻</translation>
+    </message>
+    <message>
+      <source>New windows, timber, triple glazed</source>
+      <translation>更换外窗，木框三玻</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>否</translation>
+    </message>
+    <message>
+      <source>No carrier or efficiency: not counted</source>
+      <translation>缺少能源或效率：未计入</translation>
+    </message>
+    <message>
+      <source>No catalogue entry: not counted</source>
+      <translation>没有数据库条目：未计入</translation>
+    </message>
+    <message>
+      <source>No column of heating or cooling loads was found. Head them “Heating (kWh)” and “Cooling (kWh)”.</source>
+      <translation>未找到供暖或供冷负荷列。请将表头写为“供暖 (kWh)”和“供冷 (kWh)”。</translation>
+    </message>
+    <message>
+      <source>No column of names with a column of energy or carbon was found.</source>
+      <translation>未找到名称列以及能耗或碳排放列。</translation>
+    </message>
+    <message>
+      <source>No column of names with a column of quantities was found. Head them “Name”, “Quantity” and “Unit”.</source>
+      <translation>未找到名称列和数量列。请将表头写为“名称”“数量”和“单位”。</translation>
+    </message>
+    <message>
+      <source>No end of life (C2 to C4) is declared for {names}.</source>
+      <translation>{names} 未声明报废阶段（C2 至 C4）。</translation>
+    </message>
+    <message>
+      <source>No font on this computer has the characters {characters}, so they print as boxes. For Chinese, install Noto Sans CJK.</source>
+      <translation>本机没有包含字符 {characters} 的字体，它们将印成方框。中文请安装 Noto Sans CJK。</translation>
+    </message>
+    <message>
+      <source>No haulage mode is chosen, so haulage (A4, C2) counts only where an entry declares it.</source>
+      <translation>未选择运输方式，因此运输（A4、C2）仅在条目自行声明时计入。</translation>
+    </message>
+    <message>
+      <source>No scheme differs from the existing case yet.</source>
+      <translation>目前还没有与现状不同的方案。</translation>
+    </message>
+    <message>
+      <source>No scheme repays what it takes within {years} years.</source>
+      <translation>没有方案能在 {years} 年内收回投入。</translation>
+    </message>
+    <message>
+      <source>No source: assumption</source>
+      <translation>无来源：假设</translation>
+    </message>
+    <message>
+      <source>No thickness repays itself.</source>
+      <translation>任何厚度都无法收回投入。</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>序号</translation>
+    </message>
+    <message>
+      <source>Nominal. With no inflation it is the real discount rate.</source>
+      <translation>名义利率。通货膨胀为零时即为实际折现率。</translation>
+    </message>
+    <message>
+      <source>Non-renewable energy</source>
+      <translation>不可再生能源</translation>
+    </message>
+    <message>
+      <source>Non-renewable primary</source>
+      <translation>不可再生一次能源</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <source>None yet</source>
+      <translation>暂无</translation>
+    </message>
+    <message>
+      <source>North 0, east 90, south 180, west 270.</source>
+      <translation>北 0，东 90，南 180，西 270。</translation>
+    </message>
+    <message>
+      <source>Not assigned</source>
+      <translation>未指定</translation>
+    </message>
+    <message>
+      <source>Not feasible</source>
+      <translation>不可行</translation>
+    </message>
+    <message>
+      <source>Not rated</source>
+      <translation>未评级</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>记录</translation>
+    </message>
+    <message>
+      <source>Notes and photos are kept in the project and print in the report.</source>
+      <translation>记录和照片保存在项目中，并印入报告。</translation>
+    </message>
+    <message>
+      <source>Nothing has this name. Add an entry, or import a database.</source>
+      <translation>没有此名称的条目。请添加条目或导入数据库。</translation>
+    </message>
+    <message>
+      <source>Nothing has this name. You can add entries on the Catalogue page.</source>
+      <translation>没有此名称的条目。可在“数据库”页添加。</translation>
+    </message>
+    <message>
+      <source>Nothing meets the limits.</source>
+      <translation>没有组合满足限制条件。</translation>
+    </message>
+    <message>
+      <source>Nothing was changed.</source>
+      <translation>未作任何更改。</translation>
+    </message>
+    <message>
+      <source>Nothing would be left of “{element}”.</source>
+      <translation>“{element}”将不剩任何材料层。</translation>
+    </message>
+    <message>
+      <source>OK</source>
+      <translation>确定</translation>
+    </message>
+    <message>
+      <source>Of a floor on the ground. Blank takes a square.</source>
+      <translation>用于接触土壤的地面。留空则按正方形计。</translation>
+    </message>
+    <message>
+      <source>Of combined heat and power.</source>
+      <translation>用于热电联产。</translation>
+    </message>
+    <message>
+      <source>Of each wall, roof or floor that the search may insulate.</source>
+      <translation>针对寻优中可加保温的每个墙体、屋面或楼地面。</translation>
+    </message>
+    <message>
+      <source>Of the alternative scenarios, “{name}” is used.</source>
+      <translation>在备选情景中采用“{name}”。</translation>
+    </message>
+    <message>
+      <source>Of the insulation, such as 40; 80; 120.</source>
+      <translation>保温层的厚度，例如 40; 80; 120。</translation>
+    </message>
+    <message>
+      <source>Off uses the file's sun as it stands, as other simulators do.</source>
+      <translation>关闭后将像其他模拟软件一样，按原样使用文件中的辐射数据。</translation>
+    </message>
+    <message>
+      <source>Office</source>
+      <translation>办公</translation>
+    </message>
+    <message>
+      <source>Oil</source>
+      <translation>燃油</translation>
+    </message>
+    <message>
+      <source>Oil boiler</source>
+      <translation>燃油锅炉</translation>
+    </message>
+    <message>
+      <source>Old layers stripped from that side</source>
+      <translation>该侧拆除的旧层数</translation>
+    </message>
+    <message>
+      <source>On the coldest day.</source>
+      <translation>最冷日的数值。</translation>
+    </message>
+    <message>
+      <source>On the front</source>
+      <translation>位于前沿</translation>
+    </message>
+    <message>
+      <source>Once</source>
+      <translation>一次</translation>
+    </message>
+    <message>
+      <source>One case as LCAx</source>
+      <translation>单个工况导出为 LCAx</translation>
+    </message>
+    <message>
+      <source>Open a project</source>
+      <translation>打开项目</translation>
+    </message>
+    <message>
+      <source>Open an example</source>
+      <translation>打开示例</translation>
+    </message>
+    <message>
+      <source>Open recent</source>
+      <translation>最近打开</translation>
+    </message>
+    <message>
+      <source>Open the example</source>
+      <translation>打开示例</translation>
+    </message>
+    <message>
+      <source>Opened {name}.</source>
+      <translation>已打开 {name}。</translation>
+    </message>
+    <message>
+      <source>Opening the catalogue…</source>
+      <translation>正在打开数据库…</translation>
+    </message>
+    <message>
+      <source>Opening…</source>
+      <translation>正在打开…</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>打开…</translation>
+    </message>
+    <message>
+      <source>Operating energy</source>
+      <translation>运行能耗</translation>
+    </message>
+    <message>
+      <source>Operation</source>
+      <translation>运行</translation>
+    </message>
+    <message>
+      <source>Optical efficiency</source>
+      <translation>光学效率</translation>
+    </message>
+    <message>
+      <source>Optimum thickness</source>
+      <translation>最优厚度</translation>
+    </message>
+    <message>
+      <source>Options</source>
+      <translation>选项</translation>
+    </message>
+    <message>
+      <source>Options and limits</source>
+      <translation>选项与限制</translation>
+    </message>
+    <message>
+      <source>Other</source>
+      <translation>其他</translation>
+    </message>
+    <message>
+      <source>Other months</source>
+      <translation>其他月份</translation>
+    </message>
+    <message>
+      <source>Other names</source>
+      <translation>别名</translation>
+    </message>
+    <message>
+      <source>Others (a sample)</source>
+      <translation>其他（抽样）</translation>
+    </message>
+    <message>
+      <source>Outside</source>
+      <translation>外侧</translation>
+    </message>
+    <message>
+      <source>Outside air</source>
+      <translation>室外空气</translation>
+    </message>
+    <message>
+      <source>Outside air blown in at this hour, whatever the weather.</source>
+      <translation>该时段不论天气如何都送入的室外空气。</translation>
+    </message>
+    <message>
+      <source>Outside blinds</source>
+      <translation>外遮阳百叶</translation>
+    </message>
+    <message>
+      <source>Over {years} years</source>
+      <translation>{years} 年内</translation>
+    </message>
+    <message>
+      <source>Over {years} years, on the existing building.</source>
+      <translation>基于既有建筑，{years} 年内。</translation>
+    </message>
+    <message>
+      <source>Overhang depth</source>
+      <translation>水平遮阳板深度</translation>
+    </message>
+    <message>
+      <source>Overhang past the left edge</source>
+      <translation>遮阳板左侧伸出</translation>
+    </message>
+    <message>
+      <source>Overhang past the right edge</source>
+      <translation>遮阳板右侧伸出</translation>
+    </message>
+    <message>
+      <source>Overhangs above the windows</source>
+      <translation>窗上水平遮阳板</translation>
+    </message>
+    <message>
+      <source>Overview</source>
+      <translation>概况</translation>
+    </message>
+    <message>
+      <source>Pages</source>
+      <translation>页面</translation>
+    </message>
+    <message>
+      <source>Pages: {count}.</source>
+      <translation>共 {count} 页。</translation>
+    </message>
+    <message>
+      <source>Paints</source>
+      <translation>涂料</translation>
+    </message>
+    <message>
+      <source>Panes</source>
+      <translation>玻璃层数</translation>
+    </message>
+    <message>
+      <source>Paper</source>
+      <translation>纸张</translation>
+    </message>
+    <message>
+      <source>Partitions</source>
+      <translation>隔墙</translation>
+    </message>
+    <message>
+      <source>Pass</source>
+      <translation>合格</translation>
+    </message>
+    <message>
+      <source>Past {thickness} mm the whole measure loses.</source>
+      <translation>超过 {thickness} mm 后整项措施得不偿失。</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>粘贴</translation>
+    </message>
+    <message>
+      <source>Path of the grid</source>
+      <translation>电网变化路径</translation>
+    </message>
+    <message>
+      <source>Payments</source>
+      <translation>款项</translation>
+    </message>
+    <message>
+      <source>Payments and grants</source>
+      <translation>款项与补贴</translation>
+    </message>
+    <message>
+      <source>Pellet boiler</source>
+      <translation>生物质颗粒锅炉</translation>
+    </message>
+    <message>
+      <source>People</source>
+      <translation>人员</translation>
+    </message>
+    <message>
+      <source>People, lights and appliances</source>
+      <translation>人员、照明和电器</translation>
+    </message>
+    <message>
+      <source>Per</source>
+      <translation>单位</translation>
+    </message>
+    <message>
+      <source>Per m² and year</source>
+      <translation>每 m² 每年</translation>
+    </message>
+    <message>
+      <source>Per m² of the existing floor area.</source>
+      <translation>按既有建筑面积每 m² 计。</translation>
+    </message>
+    <message>
+      <source>Per m² of {area} m² floor area</source>
+      <translation>每 m²（建筑面积 {area} m²）</translation>
+    </message>
+    <message>
+      <source>Per one unit</source>
+      <translation>每单位</translation>
+    </message>
+    <message>
+      <source>Per one {unit}</source>
+      <translation>每 {unit}</translation>
+    </message>
+    <message>
+      <source>Persons</source>
+      <translation>人数</translation>
+    </message>
+    <message>
+      <source>Photo</source>
+      <translation>照片</translation>
+    </message>
+    <message>
+      <source>Photovoltaics</source>
+      <translation>光伏</translation>
+    </message>
+    <message>
+      <source>Photovoltaics on the roof</source>
+      <translation>屋面光伏</translation>
+    </message>
+    <message>
+      <source>Pictures</source>
+      <translation>图片</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>地点</translation>
+    </message>
+    <message>
+      <source>Plant</source>
+      <translation>设备</translation>
+    </message>
+    <message>
+      <source>Plant and loads</source>
+      <translation>设备与负荷</translation>
+    </message>
+    <message>
+      <source>Plant factors ±</source>
+      <translation>设备因子 ±</translation>
+    </message>
+    <message>
+      <source>Plant starts only when the room is this far past its set point.</source>
+      <translation>室温偏离设定值达到此幅度时设备才启动。</translation>
+    </message>
+    <message>
+      <source>Plant type</source>
+      <translation>设备类型</translation>
+    </message>
+    <message>
+      <source>Planting</source>
+      <translation>绿化种植</translation>
+    </message>
+    <message>
+      <source>Plus, per m³ of insulation</source>
+      <translation>另加每 m³ 保温材料</translation>
+    </message>
+    <message>
+      <source>Pollutants</source>
+      <translation>污染物</translation>
+    </message>
+    <message>
+      <source>Poor</source>
+      <translation>差</translation>
+    </message>
+    <message>
+      <source>Power</source>
+      <translation>功率</translation>
+    </message>
+    <message>
+      <source>Prefabricated parts</source>
+      <translation>预制构件</translation>
+    </message>
+    <message>
+      <source>Preparing the preview…</source>
+      <translation>正在生成预览…</translation>
+    </message>
+    <message>
+      <source>Present values over {years} years</source>
+      <translation>{years} 年的现值</translation>
+    </message>
+    <message>
+      <source>Preset</source>
+      <translation>预设</translation>
+    </message>
+    <message>
+      <source>Preset: {name}</source>
+      <translation>预设：{name}</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>预览</translation>
+    </message>
+    <message>
+      <source>Price per kWh</source>
+      <translation>每 kWh 价格</translation>
+    </message>
+    <message>
+      <source>Price per kWh saved</source>
+      <translation>每节约 kWh 的价格</translation>
+    </message>
+    <message>
+      <source>Price per m²</source>
+      <translation>每 m² 价格</translation>
+    </message>
+    <message>
+      <source>Price per m³</source>
+      <translation>每 m³ 价格</translation>
+    </message>
+    <message>
+      <source>Price per unit</source>
+      <translation>单价</translation>
+    </message>
+    <message>
+      <source>Prices and materials are per {unit}; the measure has {size} {unit}. The library's values are assumptions.</source>
+      <translation>价格和材料均按每 {unit} 计；本措施共 {size} {unit}。措施库中的数值为假设。</translation>
+    </message>
+    <message>
+      <source>Primary energy</source>
+      <translation>一次能源</translation>
+    </message>
+    <message>
+      <source>Primary energy includes what it takes to supply the fuel, as the embodied figures do.</source>
+      <translation>与隐含能数据一样，一次能源包含供应该燃料所需的能量。</translation>
+    </message>
+    <message>
+      <source>Pro rata</source>
+      <translation>按比例</translation>
+    </message>
+    <message>
+      <source>Pro rata counts only the share of the last replacement's life that the study uses.</source>
+      <translation>按比例：最后一次更换只计入研究期内用到的那部分寿命。</translation>
+    </message>
+    <message>
+      <source>Product</source>
+      <translation>产品</translation>
+    </message>
+    <message>
+      <source>Production</source>
+      <translation>生产</translation>
+    </message>
+    <message>
+      <source>Production holds only {modules}.</source>
+      <translation>生产阶段只含 {modules}。</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>项目</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>数量</translation>
+    </message>
+    <message>
+      <source>Quantity per unit</source>
+      <translation>单位用量</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>退出</translation>
+    </message>
+    <message>
+      <source>Radiant share of gains</source>
+      <translation>得热中的辐射比例</translation>
+    </message>
+    <message>
+      <source>Range ±</source>
+      <translation>范围 ±</translation>
+    </message>
+    <message>
+      <source>Ranges (assumptions)</source>
+      <translation>变化范围（假设）</translation>
+    </message>
+    <message>
+      <source>Ranges of single entries</source>
+      <translation>单个条目的范围</translation>
+    </message>
+    <message>
+      <source>Rate a case's carbon in ten respects, against the existing case or against benchmarks of your own.</source>
+      <translation>以现状或自定基准为参照，从十个方面对工况的碳排放评级。</translation>
+    </message>
+    <message>
+      <source>Rate against</source>
+      <translation>评级参照</translation>
+    </message>
+    <message>
+      <source>Rating</source>
+      <translation>评级</translation>
+    </message>
+    <message>
+      <source>Reading…</source>
+      <translation>正在读取…</translation>
+    </message>
+    <message>
+      <source>Real rise a year</source>
+      <translation>实际年涨幅</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>原因</translation>
+    </message>
+    <message>
+      <source>Rebuild</source>
+      <translation>重建</translation>
+    </message>
+    <message>
+      <source>Record</source>
+      <translation>记录</translation>
+    </message>
+    <message>
+      <source>Recover</source>
+      <translation>恢复</translation>
+    </message>
+    <message>
+      <source>Recovery</source>
+      <translation>回收率</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>重做</translation>
+    </message>
+    <message>
+      <source>Refrigerant</source>
+      <translation>制冷剂</translation>
+    </message>
+    <message>
+      <source>Refrigerant per kW</source>
+      <translation>每 kW 制冷剂</translation>
+    </message>
+    <message>
+      <source>Refrigerant that leaks each year and at the end of the plant's life.</source>
+      <translation>每年及设备报废时泄漏的制冷剂。</translation>
+    </message>
+    <message>
+      <source>Refrigerants</source>
+      <translation>制冷剂</translation>
+    </message>
+    <message>
+      <source>Region</source>
+      <translation>地区</translation>
+    </message>
+    <message>
+      <source>Remaining life</source>
+      <translation>剩余寿命</translation>
+    </message>
+    <message>
+      <source>Remarks</source>
+      <translation>备注</translation>
+    </message>
+    <message>
+      <source>Removal</source>
+      <translation>拆卸</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>移除</translation>
+    </message>
+    <message>
+      <source>Remove money</source>
+      <translation>关闭经济分析</translation>
+    </message>
+    <message>
+      <source>Remove some photos or items.</source>
+      <translation>请删除部分照片或清单项。</translation>
+    </message>
+    <message>
+      <source>Remove the model</source>
+      <translation>移除模型</translation>
+    </message>
+    <message>
+      <source>Remove the rating</source>
+      <translation>移除评级</translation>
+    </message>
+    <message>
+      <source>Remove the shading</source>
+      <translation>移除遮阳</translation>
+    </message>
+    <message>
+      <source>Removed</source>
+      <translation>拆除</translation>
+    </message>
+    <message>
+      <source>Removed from the existing case: {names}.</source>
+      <translation>从现状中拆除：{names}。</translation>
+    </message>
+    <message>
+      <source>Rename it and start a new one</source>
+      <translation>将其改名并新建</translation>
+    </message>
+    <message>
+      <source>Renders and screeds</source>
+      <translation>抹灰与找平</translation>
+    </message>
+    <message>
+      <source>Renewable energy</source>
+      <translation>可再生能源</translation>
+    </message>
+    <message>
+      <source>Renewal price per m²</source>
+      <translation>每 m² 更换价格</translation>
+    </message>
+    <message>
+      <source>Repair</source>
+      <translation>修理</translation>
+    </message>
+    <message>
+      <source>Repeats</source>
+      <translation>重复</translation>
+    </message>
+    <message>
+      <source>Replace it</source>
+      <translation>替换</translation>
+    </message>
+    <message>
+      <source>Replacement</source>
+      <translation>更换</translation>
+    </message>
+    <message>
+      <source>Replacements</source>
+      <translation>更换次数</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>报告</translation>
+    </message>
+    <message>
+      <source>Reprocessing carbon</source>
+      <translation>再生加工碳排放</translation>
+    </message>
+    <message>
+      <source>Reprocessing energy</source>
+      <translation>再生加工能耗</translation>
+    </message>
+    <message>
+      <source>Residual value</source>
+      <translation>残值</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>结果</translation>
+    </message>
+    <message>
+      <source>Results per m² are per m² of this area.</source>
+      <translation>单位面积的结果以此面积为准。</translation>
+    </message>
+    <message>
+      <source>Retained</source>
+      <translation>保留</translation>
+    </message>
+    <message>
+      <source>Retrofit LCA {version}, under the MIT licence. It works offline.
+
+Built-in factors: ÖKOBAUDAT (BBSR), TABULA and EPISCOPE, Ember and UK DESNZ; each entry names its source. The Chinese translation is model-made.</source>
+      <translation>Retrofit LCA {version}，采用 MIT 许可，可离线使用。
+
+内置因子来自 ÖKOBAUDAT (BBSR)、TABULA 与 EPISCOPE、Ember 和英国 DESNZ；每个条目均注明来源。中文翻译由模型生成。</translation>
+    </message>
+    <message>
+      <source>Roof</source>
+      <translation>屋面</translation>
+    </message>
+    <message>
+      <source>Roof finish</source>
+      <translation>屋面面层</translation>
+    </message>
+    <message>
+      <source>Rough estimates to handover: {by_storeys} kg CO₂/m² by storeys, {by_materials} by materials. They are fitted to 78 reinforced-concrete offices in China, from below 24 m to above 100 m, and hold for no other kind of building. Offices {height} average {total} kg/m²: {trades}.</source>
+      <translation>至竣工的粗略估算：按层数为 {by_storeys} kg CO₂/m²，按材料为 {by_materials}。二者由中国 78 栋钢筋混凝土办公楼（24 m 以下至 100 m 以上）拟合得到，不适用于其他类型的建筑。高度 {height}的办公楼平均为 {total} kg/m²：{trades}。</translation>
+    </message>
+    <message>
+      <source>Row {row}</source>
+      <translation>第 {row} 行</translation>
+    </message>
+    <message>
+      <source>Row {row}, {field}: “{text}” was not taken.</source>
+      <translation>第 {row} 行，{field}：未采用“{text}”。</translation>
+    </message>
+    <message>
+      <source>Rows imported: {count}. Undo takes them all out again.</source>
+      <translation>已导入 {count} 行。撤销可将其全部移除。</translation>
+    </message>
+    <message>
+      <source>Rows not counted: {count}. Double-click their catalogue cell to match them.</source>
+      <translation>有 {count} 行未计入。双击其数据库条目单元格进行匹配。</translation>
+    </message>
+    <message>
+      <source>Rows of the existing case</source>
+      <translation>现状中的各行</translation>
+    </message>
+    <message>
+      <source>Rows: {rows}. Names with no sure match: {unmatched}.</source>
+      <translation>共 {rows} 行，{unmatched} 个名称没有可靠的匹配。</translation>
+    </message>
+    <message>
+      <source>Run the search</source>
+      <translation>开始寻优</translation>
+    </message>
+    <message>
+      <source>Run the search first.</source>
+      <translation>请先运行寻优。</translation>
+    </message>
+    <message>
+      <source>Run the search to see the combinations that no other beats.</source>
+      <translation>运行寻优，即可看到不被其他组合全面超越的组合。</translation>
+    </message>
+    <message>
+      <source>Running
+share</source>
+      <translation>累计
+占比</translation>
+    </message>
+    <message>
+      <source>Running cost a year</source>
+      <translation>年运行费</translation>
+    </message>
+    <message>
+      <source>SIR is running savings over added investment, and AIRR the yearly return that follows from it. Paybacks are in years and leave out residual value.</source>
+      <translation>SIR 为运行节约与新增投资之比，AIRR 为由此得出的年收益率。回收期以年计，不含残值。</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>保存</translation>
+    </message>
+    <message>
+      <source>Save as image…</source>
+      <translation>另存为图片…</translation>
+    </message>
+    <message>
+      <source>Save as…</source>
+      <translation>另存为…</translation>
+    </message>
+    <message>
+      <source>Save the project</source>
+      <translation>保存项目</translation>
+    </message>
+    <message>
+      <source>Save this binary workbook as XLSX first.</source>
+      <translation>请先将此二进制工作簿另存为 XLSX。</translation>
+    </message>
+    <message>
+      <source>Save under another name</source>
+      <translation>另取名称保存</translation>
+    </message>
+    <message>
+      <source>Saved {name}.</source>
+      <translation>已保存 {name}。</translation>
+    </message>
+    <message>
+      <source>Saving</source>
+      <translation>节能量</translation>
+    </message>
+    <message>
+      <source>Savings of the combinations against the existing case</source>
+      <translation>各组合相对现状的节省量</translation>
+    </message>
+    <message>
+      <source>Saving…</source>
+      <translation>正在保存…</translation>
+    </message>
+    <message>
+      <source>Say how sure it is</source>
+      <translation>分析结论的可靠性</translation>
+    </message>
+    <message>
+      <source>Scheme</source>
+      <translation>方案</translation>
+    </message>
+    <message>
+      <source>Scheme {number}</source>
+      <translation>方案 {number}</translation>
+    </message>
+    <message>
+      <source>Schemes</source>
+      <translation>方案</translation>
+    </message>
+    <message>
+      <source>School</source>
+      <translation>学校</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>寻优</translation>
+    </message>
+    <message>
+      <source>Search by name</source>
+      <translation>按名称搜索</translation>
+    </message>
+    <message>
+      <source>Sections</source>
+      <translation>章节</translation>
+    </message>
+    <message>
+      <source>Seed</source>
+      <translation>随机种子</translation>
+    </message>
+    <message>
+      <source>Select a ticked option to set its thicknesses, elements and price.</source>
+      <translation>选中已勾选的选项，可设置其厚度、构件和价格。</translation>
+    </message>
+    <message>
+      <source>Separated by semicolons. Search and bill matching also look here.</source>
+      <translation>以分号分隔。搜索和清单匹配也会查找这些名称。</translation>
+    </message>
+    <message>
+      <source>Serves</source>
+      <translation>服务于</translation>
+    </message>
+    <message>
+      <source>Service</source>
+      <translation>用途</translation>
+    </message>
+    <message>
+      <source>Service life</source>
+      <translation>使用寿命</translation>
+    </message>
+    <message>
+      <source>Service lives</source>
+      <translation>使用年限</translation>
+    </message>
+    <message>
+      <source>Service lives ±</source>
+      <translation>使用寿命 ±</translation>
+    </message>
+    <message>
+      <source>Set</source>
+      <translation>数据集</translation>
+    </message>
+    <message>
+      <source>Sets the materials and price only: the model does not size plant.</source>
+      <translation>仅用于确定材料和价格：模型不做设备选型。</translation>
+    </message>
+    <message>
+      <source>Sets the wind speed. Blank takes it from the storeys.</source>
+      <translation>用于确定风速。留空则按层数推算。</translation>
+    </message>
+    <message>
+      <source>Several bind at once: {limits}.</source>
+      <translation>多个条件同时起限制作用：{limits}。</translation>
+    </message>
+    <message>
+      <source>Shading</source>
+      <translation>遮阳</translation>
+    </message>
+    <message>
+      <source>Shading spans 90% of the draws for the leading schemes.</source>
+      <translation>阴影为领先方案 90% 的抽样范围。</translation>
+    </message>
+    <message>
+      <source>Share removed</source>
+      <translation>拆除比例</translation>
+    </message>
+    <message>
+      <source>Shares</source>
+      <translation>占比</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>工作表</translation>
+    </message>
+    <message>
+      <source>Side</source>
+      <translation>位置</translation>
+    </message>
+    <message>
+      <source>Simple
+payback</source>
+      <translation>静态
+回收期</translation>
+    </message>
+    <message>
+      <source>Simulated</source>
+      <translation>模拟值</translation>
+    </message>
+    <message>
+      <source>Since 2002</source>
+      <translation>2002 年以后</translation>
+    </message>
+    <message>
+      <source>Single entries</source>
+      <translation>单个条目</translation>
+    </message>
+    <message>
+      <source>Site area</source>
+      <translation>用地面积</translation>
+    </message>
+    <message>
+      <source>Site notes</source>
+      <translation>现场记录</translation>
+    </message>
+    <message>
+      <source>Site notes and photos</source>
+      <translation>现场记录与照片</translation>
+    </message>
+    <message>
+      <source>Site process</source>
+      <translation>施工工序</translation>
+    </message>
+    <message>
+      <source>Site to landfill (assumption)</source>
+      <translation>现场至填埋场（假设）</translation>
+    </message>
+    <message>
+      <source>Site to recycler (assumption)</source>
+      <translation>现场至回收厂（假设）</translation>
+    </message>
+    <message>
+      <source>Site work</source>
+      <translation>现场施工</translation>
+    </message>
+    <message>
+      <source>Site work, machines and design</source>
+      <translation>施工、机械与设计</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>规模</translation>
+    </message>
+    <message>
+      <source>Size, age, use and climate. The program works out quantities and loads.</source>
+      <translation>尺寸、年代、用途和气候。程序会算出工程量和负荷。</translation>
+    </message>
+    <message>
+      <source>Skipped</source>
+      <translation>已跳过</translation>
+    </message>
+    <message>
+      <source>Skipped or doubtful</source>
+      <translation>已跳过或存疑</translation>
+    </message>
+    <message>
+      <source>Small-block masonry</source>
+      <translation>小砌块砌体</translation>
+    </message>
+    <message>
+      <source>Social benefit a year</source>
+      <translation>年社会效益</translation>
+    </message>
+    <message>
+      <source>Social weight</source>
+      <translation>社会权重</translation>
+    </message>
+    <message>
+      <source>Solar</source>
+      <translation>太阳能</translation>
+    </message>
+    <message>
+      <source>Solar absorptance</source>
+      <translation>太阳吸收率</translation>
+    </message>
+    <message>
+      <source>Solar heat gain of the glass at normal incidence.</source>
+      <translation>垂直入射时玻璃的太阳得热系数。</translation>
+    </message>
+    <message>
+      <source>Solar hot water</source>
+      <translation>太阳能热水</translation>
+    </message>
+    <message>
+      <source>Something went wrong inside the program. Your project is still open.</source>
+      <translation>程序内部出错。您的项目仍处于打开状态。</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>来源</translation>
+    </message>
+    <message>
+      <source>Source and defaults</source>
+      <translation>来源与默认值</translation>
+    </message>
+    <message>
+      <source>Source or assumption</source>
+      <translation>来源或假设</translation>
+    </message>
+    <message>
+      <source>Split units</source>
+      <translation>分体空调</translation>
+    </message>
+    <message>
+      <source>Split units, cooling only</source>
+      <translation>单冷分体空调</translation>
+    </message>
+    <message>
+      <source>Split units, heating and cooling</source>
+      <translation>冷暖分体空调</translation>
+    </message>
+    <message>
+      <source>Stage</source>
+      <translation>阶段</translation>
+    </message>
+    <message>
+      <source>Stages</source>
+      <translation>阶段</translation>
+    </message>
+    <message>
+      <source>Standard</source>
+      <translation>标准</translation>
+    </message>
+    <message>
+      <source>Standard deviation of the daily means.</source>
+      <translation>日平均气温的标准差。</translation>
+    </message>
+    <message>
+      <source>Start again…</source>
+      <translation>重新开始…</translation>
+    </message>
+    <message>
+      <source>Start from a profile</source>
+      <translation>套用使用模式</translation>
+    </message>
+    <message>
+      <source>Starter</source>
+      <translation>内置</translation>
+    </message>
+    <message>
+      <source>Stated by the user</source>
+      <translation>用户给定</translation>
+    </message>
+    <message>
+      <source>Steel</source>
+      <translation>钢材</translation>
+    </message>
+    <message>
+      <source>Steel frame</source>
+      <translation>钢框架</translation>
+    </message>
+    <message>
+      <source>Steel-concrete composite</source>
+      <translation>钢-混凝土组合</translation>
+    </message>
+    <message>
+      <source>Storey height</source>
+      <translation>层高</translation>
+    </message>
+    <message>
+      <source>Storeys</source>
+      <translation>层数</translation>
+    </message>
+    <message>
+      <source>Study</source>
+      <translation>评价设置</translation>
+    </message>
+    <message>
+      <source>Suggestion</source>
+      <translation>建议</translation>
+    </message>
+    <message>
+      <source>Sum of {count} rooms</source>
+      <translation>{count} 个房间之和</translation>
+    </message>
+    <message>
+      <source>Sum of {count} rows</source>
+      <translation>{count} 行之和</translation>
+    </message>
+    <message>
+      <source>Sun on the horizontal</source>
+      <translation>水平面太阳辐射</translation>
+    </message>
+    <message>
+      <source>Sun stopped by a blind</source>
+      <translation>百叶遮挡比例</translation>
+    </message>
+    <message>
+      <source>Sun through windows</source>
+      <translation>透窗太阳得热</translation>
+    </message>
+    <message>
+      <source>Sunk</source>
+      <translation>视为沉没</translation>
+    </message>
+    <message>
+      <source>Sunk: existing parts count only when renewed or thrown away.</source>
+      <translation>沉没：既有部分只在更换或废弃时计入。</translation>
+    </message>
+    <message>
+      <source>Supply temperature</source>
+      <translation>供水温度</translation>
+    </message>
+    <message>
+      <source>Surroundings</source>
+      <translation>周边环境</translation>
+    </message>
+    <message>
+      <source>Switch off</source>
+      <translation>关闭</translation>
+    </message>
+    <message>
+      <source>System</source>
+      <translation>系统</translation>
+    </message>
+    <message>
+      <source>System efficiency</source>
+      <translation>系统效率</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>表格</translation>
+    </message>
+    <message>
+      <source>Take it from the layers</source>
+      <translation>改由材料层计算</translation>
+    </message>
+    <message>
+      <source>Take the suggestion</source>
+      <translation>采用建议</translation>
+    </message>
+    <message>
+      <source>Target economic benefit</source>
+      <translation>经济效益目标</translation>
+    </message>
+    <message>
+      <source>Target environmental benefit</source>
+      <translation>环境效益目标</translation>
+    </message>
+    <message>
+      <source>Target life-cycle cost</source>
+      <translation>全寿命成本目标</translation>
+    </message>
+    <message>
+      <source>Target social benefit</source>
+      <translation>社会效益目标</translation>
+    </message>
+    <message>
+      <source>That rests on its residual value: in cash it never pays back.</source>
+      <translation>这依赖于残值：按现金流永远无法回收。</translation>
+    </message>
+    <message>
+      <source>The archive is damaged or encrypted ({reason}).</source>
+      <translation>压缩包已损坏或已加密（{reason}）。</translation>
+    </message>
+    <message>
+      <source>The benchmarks below</source>
+      <translation>下列基准</translation>
+    </message>
+    <message>
+      <source>The block is wider than the table from this column on.</source>
+      <translation>从此列起，粘贴的内容比表格更宽。</translation>
+    </message>
+    <message>
+      <source>The budget and the least saving bind together: either can be met, but not both.</source>
+      <translation>预算与最低节能量共同起限制作用：可满足其一，但无法同时满足。</translation>
+    </message>
+    <message>
+      <source>The budget binds: the cheapest choice costs {cost}.</source>
+      <translation>预算起限制作用：最便宜的选择也需 {cost}。</translation>
+    </message>
+    <message>
+      <source>The build-up, to scale</source>
+      <translation>构造（按比例）</translation>
+    </message>
+    <message>
+      <source>The building has no wall, roof or floor.</source>
+      <translation>该建筑没有墙体、屋面或楼地面。</translation>
+    </message>
+    <message>
+      <source>The carbon footprint and rating of a housing estate</source>
+      <translation>某住区的碳足迹与评级</translation>
+    </message>
+    <message>
+      <source>The catalogue cannot be opened or written ({reason}). Nothing was changed. Check that the disk has room and the folder is writable.</source>
+      <translation>无法打开或写入数据库（{reason}）。未作任何更改。请检查磁盘空间及文件夹是否可写。</translation>
+    </message>
+    <message>
+      <source>The catalogue has no entry with the id “{id}”.</source>
+      <translation>数据库中没有编号为“{id}”的条目。</translation>
+    </message>
+    <message>
+      <source>The catalogue is damaged ({reason}). Projects hold their own factors and are not affected. Rename the file, and a new one is built.</source>
+      <translation>数据库已损坏（{reason}）。各项目自带因子，不受影响。将该文件改名后会自动新建。</translation>
+    </message>
+    <message>
+      <source>The catalogue is from a newer release. Update the program.</source>
+      <translation>数据库来自更新的版本。请更新程序。</translation>
+    </message>
+    <message>
+      <source>The catalogue is locked by another program. Nothing was changed; try again when that has finished.</source>
+      <translation>数据库被另一个程序锁定。未作任何更改；请待其结束后重试。</translation>
+    </message>
+    <message>
+      <source>The catalogue is not open.</source>
+      <translation>数据库未打开。</translation>
+    </message>
+    <message>
+      <source>The cell says {first} but the unit column says {second}.</source>
+      <translation>单元格中为 {first}，而单位列为 {second}。</translation>
+    </message>
+    <message>
+      <source>The charts are before calibration.</source>
+      <translation>图表为校准前的结果。</translation>
+    </message>
+    <message>
+      <source>The checks found nothing.</source>
+      <translation>检查未发现问题。</translation>
+    </message>
+    <message>
+      <source>The clipboard holds no text. Copy the cells in your spreadsheet first.</source>
+      <translation>剪贴板中没有文本。请先在电子表格中复制单元格。</translation>
+    </message>
+    <message>
+      <source>The column has only {count} values, too few for a year.</source>
+      <translation>该列只有 {count} 个数值，不足一年。</translation>
+    </message>
+    <message>
+      <source>The comparison mixes EN 15804+A1 data ({old}) with +A2 data ({new}); their carbon figures are not alike.</source>
+      <translation>对比中混用了 EN 15804+A1 数据（{old}）和 +A2 数据（{new}）；二者的碳排放不可直接比较。</translation>
+    </message>
+    <message>
+      <source>The damaged catalogue is kept as {name}.</source>
+      <translation>损坏的数据库已另存为 {name}。</translation>
+    </message>
+    <message>
+      <source>The data for {names} have expired: fit for comparing schemes, not for a regulatory submission.</source>
+      <translation>{names} 的数据已过期：可用于方案对比，不可用于法定申报。</translation>
+    </message>
+    <message>
+      <source>The degree-day formula gives {thickness} mm.</source>
+      <translation>度日数公式给出 {thickness} mm。</translation>
+    </message>
+    <message>
+      <source>The details are in {path}.</source>
+      <translation>详情见 {path}。</translation>
+    </message>
+    <message>
+      <source>The disk is full. Free some space or save elsewhere.</source>
+      <translation>磁盘已满。请释放空间或保存到别处。</translation>
+    </message>
+    <message>
+      <source>The electricity is unchanged. If the country is another, change it on the Overview and in the plant.</source>
+      <translation>电力未改变。如果国家不同，请在“概况”和设备中修改。</translation>
+    </message>
+    <message>
+      <source>The end-of-life loss recurs with each replacement.</source>
+      <translation>每次更换都会发生报废损失。</translation>
+    </message>
+    <message>
+      <source>The energy basis is mixed: delivered operating energy is set against primary embodied energy, which understates the saving of electricity most.</source>
+      <translation>能耗口径不一致：以终端运行能耗对比一次隐含能，对节电效果的低估最为严重。</translation>
+    </message>
+    <message>
+      <source>The estimates give carbon only. Blank leaves the energy unknown.</source>
+      <translation>估算式只给出碳排放。留空则能耗为未知。</translation>
+    </message>
+    <message>
+      <source>The existing case</source>
+      <translation>现状</translation>
+    </message>
+    <message>
+      <source>The existing case has no items yet. List its parts there to retain or remove them here.</source>
+      <translation>现状中还没有清单项。先在现状中列出，才能在此保留或拆除。</translation>
+    </message>
+    <message>
+      <source>The factor of “{name}”, {value} {unit}, is far from the catalogue's {usual} for this kind of material.</source>
+      <translation>“{name}”的因子为 {value} {unit}，与数据库中同类材料的 {usual} 相差很大。</translation>
+    </message>
+    <message>
+      <source>The factor “{name}” is filed under another id.</source>
+      <translation>因子“{name}”存放在另一个编号下。</translation>
+    </message>
+    <message>
+      <source>The factory, haul, lifts, fixing and removal of panels or modules. Enter their materials as items.</source>
+      <translation>板件或模块的工厂加工、运输、吊装、连接和拆卸。其材料请作为清单项输入。</translation>
+    </message>
+    <message>
+      <source>The figure is the difference between the two.</source>
+      <translation>该数字为二者之差。</translation>
+    </message>
+    <message>
+      <source>The figures are declared as module {module}.</source>
+      <translation>数据声明为模块 {module}。</translation>
+    </message>
+    <message>
+      <source>The file has no sun at all.</source>
+      <translation>文件中完全没有太阳辐射。</translation>
+    </message>
+    <message>
+      <source>The file is damaged or cut short ({reason}).</source>
+      <translation>文件已损坏或不完整（{reason}）。</translation>
+    </message>
+    <message>
+      <source>The file is empty.</source>
+      <translation>文件为空。</translation>
+    </message>
+    <message>
+      <source>The file or its folder is read-only, or the file is open in another program. Close it or save elsewhere.</source>
+      <translation>文件或其文件夹为只读，或文件正被其他程序打开。请将其关闭或保存到别处。</translation>
+    </message>
+    <message>
+      <source>The first {count} are shown.</source>
+      <translation>仅显示前 {count} 页。</translation>
+    </message>
+    <message>
+      <source>The first {count} rows are shown. The CSV export has them all.</source>
+      <translation>仅显示前 {count} 行。导出的 CSV 包含全部内容。</translation>
+    </message>
+    <message>
+      <source>The first {count}; search to narrow them.</source>
+      <translation>仅显示前 {count} 条；请搜索以缩小范围。</translation>
+    </message>
+    <message>
+      <source>The folder does not exist.</source>
+      <translation>文件夹不存在。</translation>
+    </message>
+    <message>
+      <source>The front faces</source>
+      <translation>正面朝向</translation>
+    </message>
+    <message>
+      <source>The goal programme needs money switched on, and a price for every option and carrier.</source>
+      <translation>目标规划需要启用经济分析，且每个选项和能源都有价格。</translation>
+    </message>
+    <message>
+      <source>The goal programme needs money switched on, and some options to choose from.</source>
+      <translation>目标规划需要启用经济分析，并有可供选择的选项。</translation>
+    </message>
+    <message>
+      <source>The header gives its factors per another unit than {unit}.</source>
+      <translation>表头中因子的单位不是 {unit}。</translation>
+    </message>
+    <message>
+      <source>The heating set point cannot be above the cooling set point.</source>
+      <translation>供暖设定温度不能高于供冷设定温度。</translation>
+    </message>
+    <message>
+      <source>The hourly weather is damaged: import the weather file again.</source>
+      <translation>逐时气象数据已损坏：请重新导入气象文件。</translation>
+    </message>
+    <message>
+      <source>The hours are out of order: month {month}, day {day}, hour {hour} belongs here.</source>
+      <translation>时刻顺序有误：此处应为 {month} 月 {day} 日 {hour} 时。</translation>
+    </message>
+    <message>
+      <source>The items above the dashed line make 80% of the total.</source>
+      <translation>虚线以上的各项合计占 80%。</translation>
+    </message>
+    <message>
+      <source>The least saving binds: the most that can be saved is {kwh} kWh a year.</source>
+      <translation>最低节能量起限制作用：每年最多可节约 {kwh} kWh。</translation>
+    </message>
+    <message>
+      <source>The load has no unit. Put kWh, MJ or W in the header.</source>
+      <translation>负荷没有单位。请在表头中注明 kWh、MJ 或 W。</translation>
+    </message>
+    <message>
+      <source>The load is blank. Write 0 if there is none.</source>
+      <translation>负荷为空。如果没有负荷，请填 0。</translation>
+    </message>
+    <message>
+      <source>The load is per m², but there is no area.</source>
+      <translation>负荷按每 m² 给出，但没有面积。</translation>
+    </message>
+    <message>
+      <source>The model is not calibrated. An uninsulated building's load is uncertain by 15 to 30%: enter the metered use to narrow that.</source>
+      <translation>模型未经校准。无保温建筑的负荷有 15% 至 30% 的不确定性：输入计量用量可缩小该范围。</translation>
+    </message>
+    <message>
+      <source>The name “{name}” is taken: each case needs its own.</source>
+      <translation>名称“{name}”已被使用：每个工况须有不同的名称。</translation>
+    </message>
+    <message>
+      <source>The open project keeps its own copy. To use the new values, update it under “In this project”.</source>
+      <translation>当前项目保留自己的副本。如需采用新数值，请在“本项目所用”中更新。</translation>
+    </message>
+    <message>
+      <source>The part of a load that the best scheme removes. Not applied to metered use.</source>
+      <translation>负荷中被最优方案消除的部分。不适用于计量用量。</translation>
+    </message>
+    <message>
+      <source>The periods compared, such as 10; 20; 30.</source>
+      <translation>用于对比的年限，例如 10; 20; 30。</translation>
+    </message>
+    <message>
+      <source>The profiles are assumptions. To fill many hours, copy one cell and paste it over the rest.</source>
+      <translation>使用模式均为假设。要填写多个时段，可复制一个单元格再粘贴到其余单元格。</translation>
+    </message>
+    <message>
+      <source>The program did not close normally. Unsaved work on “{name}” from {time} can be recovered.</source>
+      <translation>程序上次未正常关闭。可以恢复“{name}”在 {time} 尚未保存的内容。</translation>
+    </message>
+    <message>
+      <source>The project has changed since this search: run it again.</source>
+      <translation>寻优之后项目已有更改：请重新运行。</translation>
+    </message>
+    <message>
+      <source>The project has format {version}, from a newer release; this one reads up to {known}. Update the program.</source>
+      <translation>该项目的格式为 {version}，来自更新的版本；本版本最高支持 {known}。请更新程序。</translation>
+    </message>
+    <message>
+      <source>The project holds its own copy of each factor, so its numbers are the same on any computer.</source>
+      <translation>项目保存了每个因子的副本，因此在任何电脑上结果都相同。</translation>
+    </message>
+    <message>
+      <source>The project holds no entry called “{text}”. Pick it once from the catalogue.</source>
+      <translation>项目中没有名为“{text}”的条目。请先从数据库中选择一次。</translation>
+    </message>
+    <message>
+      <source>The project holds no factor with the id “{id}”.</source>
+      <translation>项目中没有编号为“{id}”的因子。</translation>
+    </message>
+    <message>
+      <source>The project's factors are the same as the catalogue's.</source>
+      <translation>项目中的因子与数据库一致。</translation>
+    </message>
+    <message>
+      <source>The quantity has no unit. Give one in the cell, in a unit column or in the header.</source>
+      <translation>数量没有单位。请在单元格、单位列或表头中注明。</translation>
+    </message>
+    <message>
+      <source>The report cannot be typeset ({reason}). Check the logo and the photos.</source>
+      <translation>无法排版报告（{reason}）。请检查标志和照片。</translation>
+    </message>
+    <message>
+      <source>The rest is exported and shown apart.</source>
+      <translation>其余部分上网，并单独列示。</translation>
+    </message>
+    <message>
+      <source>The row has a quantity but no name.</source>
+      <translation>该行有数量但没有名称。</translation>
+    </message>
+    <message>
+      <source>The row has more cells than the header. A value that holds the separator needs quotes.</source>
+      <translation>该行的单元格比表头多。含分隔符的数值需要加引号。</translation>
+    </message>
+    <message>
+      <source>The row has no UUID.</source>
+      <translation>该行没有 UUID。</translation>
+    </message>
+    <message>
+      <source>The row has no energy or carbon figure.</source>
+      <translation>该行没有能耗或碳排放数据。</translation>
+    </message>
+    <message>
+      <source>The row has no unit.</source>
+      <translation>该行没有单位。</translation>
+    </message>
+    <message>
+      <source>The row has {count} fields; weather rows have at least {least}.</source>
+      <translation>该行有 {count} 个字段；气象数据行至少应有 {least} 个。</translation>
+    </message>
+    <message>
+      <source>The run covers {days} days; a whole year is needed.</source>
+      <translation>模拟只覆盖 {days} 天；需要全年。</translation>
+    </message>
+    <message>
+      <source>The same block as Wang (2009) calculated it, with typed loads and bills</source>
+      <translation>同一住宅楼，按 Wang (2009) 的算法，使用输入的负荷和清单</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same result.</source>
+      <translation>种子相同，结果就相同。</translation>
+    </message>
+    <message>
+      <source>The schemes' measures go with the model. Undo brings both back.</source>
+      <translation>各方案的措施将随模型一并移除。撤销可将二者恢复。</translation>
+    </message>
+    <message>
+      <source>The share that goes to a recycler.</source>
+      <translation>送往回收厂的比例。</translation>
+    </message>
+    <message>
+      <source>The shares add up to more than 100%.</source>
+      <translation>各比例之和超过 100%。</translation>
+    </message>
+    <message>
+      <source>The sheet has a column for each of {names}. Name one of them, or name no scheme to import them all.</source>
+      <translation>表中 {names} 各占一列。请指定其中之一，或不指定方案以全部导入。</translation>
+    </message>
+    <message>
+      <source>The sheet names no units. Mass over volume is a density in kg/m³, so they are taken as kg and m³.</source>
+      <translation>表中未注明单位。质量与体积之比符合以 kg/m³ 计的密度，故按 kg 和 m³ 处理。</translation>
+    </message>
+    <message>
+      <source>The stored carbon of {names} is credited but never released, which misleads.</source>
+      <translation>{names} 的固碳被计入却从未释放，结果会有误导。</translation>
+    </message>
+    <message>
+      <source>The sun data are mended: the clock is corrected, and faulty hours are derived from the global figure.</source>
+      <translation>太阳辐射数据已修正：时刻已校正，有误的时段由总辐射推算。</translation>
+    </message>
+    <message>
+      <source>The sun data are shifted by about {minutes} minutes from the file's clock.</source>
+      <translation>太阳辐射数据相对文件时刻偏移约 {minutes} 分钟。</translation>
+    </message>
+    <message>
+      <source>The sun data are used as they stand.</source>
+      <translation>太阳辐射数据按原样使用。</translation>
+    </message>
+    <message>
+      <source>The table has more rows than a worksheet holds. Export it as CSV.</source>
+      <translation>行数超过了工作表的容量。请导出为 CSV。</translation>
+    </message>
+    <message>
+      <source>The table has only {count} rows.</source>
+      <translation>该表只有 {count} 行。</translation>
+    </message>
+    <message>
+      <source>The table passes the limit of {rows} rows, {columns} columns or {cells} cells.</source>
+      <translation>表格超过了 {rows} 行、{columns} 列或 {cells} 个单元格的上限。</translation>
+    </message>
+    <message>
+      <source>The unit “{unit}” is not known.</source>
+      <translation>无法识别单位“{unit}”。</translation>
+    </message>
+    <message>
+      <source>The very first simulation takes some seconds longer. You can keep working.</source>
+      <translation>首次模拟会多花几秒钟，您可以继续操作。</translation>
+    </message>
+    <message>
+      <source>The whole building</source>
+      <translation>整栋建筑</translation>
+    </message>
+    <message>
+      <source>The window or door that is renewed like for like.</source>
+      <translation>到期按原样更换的门窗。</translation>
+    </message>
+    <message>
+      <source>The workbook is damaged, encrypted or of an unknown kind ({reason}).</source>
+      <translation>工作簿已损坏、已加密或类型未知（{reason}）。</translation>
+    </message>
+    <message>
+      <source>There are no figures for this yet.</source>
+      <translation>目前还没有相关数据。</translation>
+    </message>
+    <message>
+      <source>There are no options to search. Tick some on the Search page.</source>
+      <translation>没有可供寻优的选项。请在“寻优”页勾选。</translation>
+    </message>
+    <message>
+      <source>There is no row with a quantity below the header.</source>
+      <translation>表头之下没有含数量的行。</translation>
+    </message>
+    <message>
+      <source>There is no such example. The examples are {names}.</source>
+      <translation>没有这个示例。现有示例：{names}。</translation>
+    </message>
+    <message>
+      <source>There is no such file, and no built-in city of this name. The cities are {names}.</source>
+      <translation>没有这个文件，也没有同名的内置城市。现有城市：{names}。</translation>
+    </message>
+    <message>
+      <source>Thermal bridges</source>
+      <translation>热桥</translation>
+    </message>
+    <message>
+      <source>They go into “{name}”.</source>
+      <translation>将导入到“{name}”。</translation>
+    </message>
+    <message>
+      <source>Thickness</source>
+      <translation>厚度</translation>
+    </message>
+    <message>
+      <source>Thickness, mm</source>
+      <translation>厚度，mm</translation>
+    </message>
+    <message>
+      <source>Thicknesses</source>
+      <translation>厚度</translation>
+    </message>
+    <message>
+      <source>This carrier already has a price.</source>
+      <translation>该能源已有价格。</translation>
+    </message>
+    <message>
+      <source>This field is given twice.</source>
+      <translation>该字段重复出现。</translation>
+    </message>
+    <message>
+      <source>This is not a Retrofit LCA project: it has no valid format version.</source>
+      <translation>这不是 Retrofit LCA 项目：缺少有效的格式版本。</translation>
+    </message>
+    <message>
+      <source>This is not a text file.</source>
+      <translation>这不是文本文件。</translation>
+    </message>
+    <message>
+      <source>This is not an ILCD process data set.</source>
+      <translation>这不是 ILCD 过程数据集。</translation>
+    </message>
+    <message>
+      <source>This is not whole EnergyPlus output ({reason}).</source>
+      <translation>这不是完整的 EnergyPlus 输出（{reason}）。</translation>
+    </message>
+    <message>
+      <source>This is not {encoding} text. Save the file as UTF-8.</source>
+      <translation>这不是 {encoding} 文本。请将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+      <source>This program knows no such field.</source>
+      <translation>本程序没有这个字段。</translation>
+    </message>
+    <message>
+      <source>Tick the options to try. The search takes one from each group, in every combination.</source>
+      <translation>勾选要尝试的选项。寻优将从每组各取一项，遍历所有组合。</translation>
+    </message>
+    <message>
+      <source>Tiles</source>
+      <translation>瓦与面砖</translation>
+    </message>
+    <message>
+      <source>Tilt</source>
+      <translation>倾角</translation>
+    </message>
+    <message>
+      <source>Timber</source>
+      <translation>木材</translation>
+    </message>
+    <message>
+      <source>Time of a joint</source>
+      <translation>每个连接点用时</translation>
+    </message>
+    <message>
+      <source>Time of a lift</source>
+      <translation>每次吊装用时</translation>
+    </message>
+    <message>
+      <source>Time weighting</source>
+      <translation>时间加权</translation>
+    </message>
+    <message>
+      <source>Time zone</source>
+      <translation>时区</translation>
+    </message>
+    <message>
+      <source>Times or shifts</source>
+      <translation>次数或台班</translation>
+    </message>
+    <message>
+      <source>To import: {entries}. Skipped: {skipped}. Looking wrong: {doubtful}.</source>
+      <translation>待导入 {entries} 条，跳过 {skipped} 条，可能有误 {doubtful} 条。</translation>
+    </message>
+    <message>
+      <source>Tolerance</source>
+      <translation>容忍幅度</translation>
+    </message>
+    <message>
+      <source>Tool power</source>
+      <translation>工具功率</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>合计</translation>
+    </message>
+    <message>
+      <source>Total primary</source>
+      <translation>一次能源总量</translation>
+    </message>
+    <message>
+      <source>Trees and shrubs</source>
+      <translation>乔木与灌木</translation>
+    </message>
+    <message>
+      <source>Trees and shrubs take up carbon each year.</source>
+      <translation>乔木和灌木每年吸收碳。</translation>
+    </message>
+    <message>
+      <source>Two rows have the same id.</source>
+      <translation>有两行的编号相同。</translation>
+    </message>
+    <message>
+      <source>Type a known value, or leave blank to take it from the layers.</source>
+      <translation>输入已知数值，或留空由材料层计算。</translation>
+    </message>
+    <message>
+      <source>Type loads and items</source>
+      <translation>输入负荷和清单</translation>
+    </message>
+    <message>
+      <source>Typed options</source>
+      <translation>输入的选项</translation>
+    </message>
+    <message>
+      <source>U-value</source>
+      <translation>传热系数</translation>
+    </message>
+    <message>
+      <source>U-values: German classes of the IEE projects TABULA and EPISCOPE. The layers, air leakage, use profile, plant and remaining lives are assumptions: correct them on site.</source>
+      <translation>传热系数：IEE 项目 TABULA 与 EPISCOPE 的德国分类。材料层、空气渗透、使用模式、设备和剩余寿命均为假设：请在现场核实。</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>撤销</translation>
+    </message>
+    <message>
+      <source>Unheated space</source>
+      <translation>非供暖空间</translation>
+    </message>
+    <message>
+      <source>Uninsulated load ±</source>
+      <translation>无保温负荷 ±</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>单位</translation>
+    </message>
+    <message>
+      <source>Unit of
+the amount</source>
+      <translation>数额的
+单位</translation>
+    </message>
+    <message>
+      <source>Unit where a cell has none</source>
+      <translation>单元格无单位时采用</translation>
+    </message>
+    <message>
+      <source>Unit where a row has none</source>
+      <translation>行内无单位时采用</translation>
+    </message>
+    <message>
+      <source>Unit: as in the table</source>
+      <translation>单位：按表中所注</translation>
+    </message>
+    <message>
+      <source>Unpacked, it passes the limit of {size} MB or {count} files.</source>
+      <translation>解压后超过 {size} MB 或 {count} 个文件的上限。</translation>
+    </message>
+    <message>
+      <source>Untitled</source>
+      <translation>未命名</translation>
+    </message>
+    <message>
+      <source>Up</source>
+      <translation>上移</translation>
+    </message>
+    <message>
+      <source>Update from the catalogue…</source>
+      <translation>从数据库更新…</translation>
+    </message>
+    <message>
+      <source>Update the project</source>
+      <translation>更新项目</translation>
+    </message>
+    <message>
+      <source>Upkeep</source>
+      <translation>维护</translation>
+    </message>
+    <message>
+      <source>Upkeep a year</source>
+      <translation>年维护费</translation>
+    </message>
+    <message>
+      <source>Upper floors</source>
+      <translation>楼层楼板</translation>
+    </message>
+    <message>
+      <source>Uptake per m² of site</source>
+      <translation>每 m² 用地的固碳量</translation>
+    </message>
+    <message>
+      <source>Upwards</source>
+      <translation>纵轴</translation>
+    </message>
+    <message>
+      <source>Use</source>
+      <translation>使用</translation>
+    </message>
+    <message>
+      <source>Use a unit of mass, length, area, volume or count.</source>
+      <translation>请使用质量、长度、面积、体积或数量单位。</translation>
+    </message>
+    <message>
+      <source>Use an entry's own A4, A5 and C2</source>
+      <translation>采用条目自带的 A4、A5 和 C2</translation>
+    </message>
+    <message>
+      <source>Use metered figures, another simulator's results or a bill of quantities.</source>
+      <translation>使用计量数据、其他模拟软件的结果或工程量清单。</translation>
+    </message>
+    <message>
+      <source>Use published benchmarks</source>
+      <translation>采用已发表的基准</translation>
+    </message>
+    <message>
+      <source>Used before cooling, while it is cooler outside.</source>
+      <translation>室外较凉时，先于供冷使用。</translation>
+    </message>
+    <message>
+      <source>Used on site</source>
+      <translation>自用比例</translation>
+    </message>
+    <message>
+      <source>Used where there are no layers.</source>
+      <translation>在没有材料层时使用。</translation>
+    </message>
+    <message>
+      <source>Useful energy needed in a year. Blank takes the model's, or the existing case's.</source>
+      <translation>全年所需的有用能量。留空则取模型或现状的数值。</translation>
+    </message>
+    <message>
+      <source>Useful energy per unit delivered, over the season. For an air-source heat pump in a modelled building, the rated COP at 7 °C outdoors and 35 °C supply.</source>
+      <translation>全季每单位终端能源提供的有用能量。对于建模建筑中的空气源热泵，为室外 7 °C、供水 35 °C 时的额定 COP。</translation>
+    </message>
+    <message>
+      <source>Valid until</source>
+      <translation>有效期至</translation>
+    </message>
+    <message>
+      <source>Ventilation</source>
+      <translation>通风</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>结论</translation>
+    </message>
+    <message>
+      <source>Verdict over</source>
+      <translation>结论所用年限</translation>
+    </message>
+    <message>
+      <source>Very poor</source>
+      <translation>很差</translation>
+    </message>
+    <message>
+      <source>Wall</source>
+      <translation>墙体</translation>
+    </message>
+    <message>
+      <source>Wall insulation inside, with plasterboard</source>
+      <translation>外墙内保温及石膏板</translation>
+    </message>
+    <message>
+      <source>Wall insulation outside, EPS</source>
+      <translation>外墙外保温，EPS</translation>
+    </message>
+    <message>
+      <source>Wall insulation outside, XPS</source>
+      <translation>外墙外保温，XPS</translation>
+    </message>
+    <message>
+      <source>Wall insulation outside, mineral wool</source>
+      <translation>外墙外保温，岩棉</translation>
+    </message>
+    <message>
+      <source>Wall insulation outside, wood fibre</source>
+      <translation>外墙外保温，木纤维</translation>
+    </message>
+    <message>
+      <source>Wall, {side}</source>
+      <translation>{side}墙</translation>
+    </message>
+    <message>
+      <source>Walling</source>
+      <translation>墙体材料</translation>
+    </message>
+    <message>
+      <source>Walls</source>
+      <translation>墙体</translation>
+    </message>
+    <message>
+      <source>Waste</source>
+      <translation>损耗</translation>
+    </message>
+    <message>
+      <source>Water</source>
+      <translation>用水</translation>
+    </message>
+    <message>
+      <source>Water and sewage</source>
+      <translation>给水与污水</translation>
+    </message>
+    <message>
+      <source>Weekday</source>
+      <translation>工作日</translation>
+    </message>
+    <message>
+      <source>Weekend</source>
+      <translation>周末</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>质量类型</translation>
+    </message>
+    <message>
+      <source>What already stands</source>
+      <translation>既有部分</translation>
+    </message>
+    <message>
+      <source>What drives the result</source>
+      <translation>影响结果的因素</translation>
+    </message>
+    <message>
+      <source>What stands</source>
+      <translation>既有部分</translation>
+    </message>
+    <message>
+      <source>What these three leave is coal.</source>
+      <translation>这三项之外的部分为煤。</translation>
+    </message>
+    <message>
+      <source>When occupied</source>
+      <translation>有人时</translation>
+    </message>
+    <message>
+      <source>When the price is paid again. Each material is renewed at the end of its own life.</source>
+      <translation>到期需再次支付价款。各材料按其自身寿命更换。</translation>
+    </message>
+    <message>
+      <source>Where an entry declares them, they stand in for the distances below.</source>
+      <translation>条目自带这些数据时，以其代替所设运距。</translation>
+    </message>
+    <message>
+      <source>Where cloud cover is missing, half the sky is taken as covered (assumption).</source>
+      <translation>缺少云量时，按天空一半有云计（假设）。</translation>
+    </message>
+    <message>
+      <source>Whole</source>
+      <translation>按整次</translation>
+    </message>
+    <message>
+      <source>Whole life</source>
+      <translation>全寿命</translation>
+    </message>
+    <message>
+      <source>Width of an opening</source>
+      <translation>洞口宽度</translation>
+    </message>
+    <message>
+      <source>Wind</source>
+      <translation>风速</translation>
+    </message>
+    <message>
+      <source>Window</source>
+      <translation>窗</translation>
+    </message>
+    <message>
+      <source>Windows</source>
+      <translation>外窗</translation>
+    </message>
+    <message>
+      <source>Windows and doors</source>
+      <translation>门窗</translation>
+    </message>
+    <message>
+      <source>Windows may open</source>
+      <translation>可开窗时段</translation>
+    </message>
+    <message>
+      <source>Windows open above</source>
+      <translation>高于此温度开窗</translation>
+    </message>
+    <message>
+      <source>Windows, back</source>
+      <translation>背面窗墙比</translation>
+    </message>
+    <message>
+      <source>Windows, front</source>
+      <translation>正面窗墙比</translation>
+    </message>
+    <message>
+      <source>Windows, left</source>
+      <translation>左侧窗墙比</translation>
+    </message>
+    <message>
+      <source>Windows, right</source>
+      <translation>右侧窗墙比</translation>
+    </message>
+    <message>
+      <source>Windows, {side}</source>
+      <translation>{side}窗</translation>
+    </message>
+    <message>
+      <source>With no building model, list options here; one is chosen from each group.</source>
+      <translation>没有建筑模型时，在此列出选项；每组各选其一。</translation>
+    </message>
+    <message>
+      <source>With no entry, the row is listed but not counted.</source>
+      <translation>没有条目的行会列出，但不计入。</translation>
+    </message>
+    <message>
+      <source>With no layers, the typed U-value and the weight stand in for them.</source>
+      <translation>没有材料层时，以输入的传热系数和质量类型代替。</translation>
+    </message>
+    <message>
+      <source>With none, haulage is left to lump sums.</source>
+      <translation>不选时，运输由总额项表示。</translation>
+    </message>
+    <message>
+      <source>With operation</source>
+      <translation>含运行</translation>
+    </message>
+    <message>
+      <source>Within the budget and the least saving, the programme first keeps life-cycle cost as near its target as it can, then the benefits. All are present values.</source>
+      <translation>在预算和最低节能量的限制内，先使全寿命成本尽量接近目标，再考虑各项效益。均为现值。</translation>
+    </message>
+    <message>
+      <source>Without an entry</source>
+      <translation>不使用条目</translation>
+    </message>
+    <message>
+      <source>Write t for tonnes, or short ton.</source>
+      <translation>公吨请写 t，短吨请写 short ton。</translation>
+    </message>
+    <message>
+      <source>Write the date as month-day, such as 11-15.</source>
+      <translation>请按“月-日”填写，例如 11-15。</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>年份</translation>
+    </message>
+    <message>
+      <source>Year of the study</source>
+      <translation>研究期的第几年</translation>
+    </message>
+    <message>
+      <source>Yearly</source>
+      <translation>全年</translation>
+    </message>
+    <message>
+      <source>Yearly mean; about a twentieth of the blower-door n50.</source>
+      <translation>全年平均值；约为鼓风门测得 n50 的二十分之一。</translation>
+    </message>
+    <message>
+      <source>Yearly social benefit</source>
+      <translation>年社会效益</translation>
+    </message>
+    <message>
+      <source>Yearly upkeep</source>
+      <translation>年维护费</translation>
+    </message>
+    <message>
+      <source>Yearly upkeep as a share of production.</source>
+      <translation>年维护量占生产的比例。</translation>
+    </message>
+    <message>
+      <source>Years</source>
+      <translation>年</translation>
+    </message>
+    <message>
+      <source>Years between replacements. Blank takes the catalogue's.</source>
+      <translation>两次更换的间隔年数。留空则取数据库的数值。</translation>
+    </message>
+    <message>
+      <source>Years until the existing part is due for renewal. Blank is a full life.</source>
+      <translation>既有部分距下次更换的年数。留空表示完整寿命。</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>是</translation>
+    </message>
+    <message>
+      <source>Yield when new</source>
+      <translation>全新时的产能</translation>
+    </message>
+    <message>
+      <source>You can import the row as it is and mend it under Items.</source>
+      <translation>可以先按原样导入该行，再到“清单项”中修正。</translation>
+    </message>
+    <message>
+      <source>above 100 m</source>
+      <translation>100 m 以上</translation>
+    </message>
+    <message>
+      <source>air temperature</source>
+      <translation>气温</translation>
+    </message>
+    <message>
+      <source>as detected</source>
+      <translation>自动识别</translation>
+    </message>
+    <message>
+      <source>below 24 m</source>
+      <translation>24 m 以下</translation>
+    </message>
+    <message>
+      <source>carbon figure</source>
+      <translation>碳排放数据</translation>
+    </message>
+    <message>
+      <source>cloud</source>
+      <translation>云量</translation>
+    </message>
+    <message>
+      <source>column {column}</source>
+      <translation>{column} 列</translation>
+    </message>
+    <message>
+      <source>date</source>
+      <translation>日期</translation>
+    </message>
+    <message>
+      <source>dew point</source>
+      <translation>露点</translation>
+    </message>
+    <message>
+      <source>diffuse sun</source>
+      <translation>散射辐射</translation>
+    </message>
+    <message>
+      <source>direct sun</source>
+      <translation>直射辐射</translation>
+    </message>
+    <message>
+      <source>doing nothing</source>
+      <translation>维持现状</translation>
+    </message>
+    <message>
+      <source>east</source>
+      <translation>东</translation>
+    </message>
+    <message>
+      <source>electrical</source>
+      <translation>电气</translation>
+    </message>
+    <message>
+      <source>energy and price are assumptions</source>
+      <translation>能耗和价格为假设</translation>
+    </message>
+    <message>
+      <source>energy figure</source>
+      <translation>能耗数据</translation>
+    </message>
+    <message>
+      <source>estimated</source>
+      <translation>已估算</translation>
+    </message>
+    <message>
+      <source>factory</source>
+      <translation>工厂</translation>
+    </message>
+    <message>
+      <source>filled in from the nearest days</source>
+      <translation>已按相邻日期补齐</translation>
+    </message>
+    <message>
+      <source>fit-out</source>
+      <translation>装修</translation>
+    </message>
+    <message>
+      <source>g-value</source>
+      <translation>太阳得热系数</translation>
+    </message>
+    <message>
+      <source>give a density.</source>
+      <translation>请给出密度。</translation>
+    </message>
+    <message>
+      <source>give a thickness.</source>
+      <translation>请给出厚度。</translation>
+    </message>
+    <message>
+      <source>global sun</source>
+      <translation>总辐射</translation>
+    </message>
+    <message>
+      <source>haul</source>
+      <translation>运输</translation>
+    </message>
+    <message>
+      <source>joints</source>
+      <translation>连接</translation>
+    </message>
+    <message>
+      <source>kWh lost (left) and gained (right)</source>
+      <translation>失热（左）与得热（右），kWh</translation>
+    </message>
+    <message>
+      <source>lift</source>
+      <translation>吊装</translation>
+    </message>
+    <message>
+      <source>line {line}</source>
+      <translation>第 {line} 行</translation>
+    </message>
+    <message>
+      <source>line {line}, column {column}</source>
+      <translation>第 {line} 行第 {column} 列</translation>
+    </message>
+    <message>
+      <source>loading</source>
+      <translation>装卸</translation>
+    </message>
+    <message>
+      <source>never</source>
+      <translation>无法回收</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <source>north</source>
+      <translation>北</translation>
+    </message>
+    <message>
+      <source>north-east</source>
+      <translation>东北</translation>
+    </message>
+    <message>
+      <source>north-west</source>
+      <translation>西北</translation>
+    </message>
+    <message>
+      <source>off</source>
+      <translation>关</translation>
+    </message>
+    <message>
+      <source>over {years} years</source>
+      <translation>{years} 年内</translation>
+    </message>
+    <message>
+      <source>piece</source>
+      <translation>件</translation>
+    </message>
+    <message>
+      <source>plumbing</source>
+      <translation>给排水</translation>
+    </message>
+    <message>
+      <source>pressure</source>
+      <translation>气压</translation>
+    </message>
+    <message>
+      <source>price</source>
+      <translation>价格</translation>
+    </message>
+    <message>
+      <source>row {row}</source>
+      <translation>第 {row} 行</translation>
+    </message>
+    <message>
+      <source>sheet “{name}”</source>
+      <translation>工作表“{name}”</translation>
+    </message>
+    <message>
+      <source>site work</source>
+      <translation>施工</translation>
+    </message>
+    <message>
+      <source>sky infrared</source>
+      <translation>天空长波辐射</translation>
+    </message>
+    <message>
+      <source>south</source>
+      <translation>南</translation>
+    </message>
+    <message>
+      <source>south-east</source>
+      <translation>东南</translation>
+    </message>
+    <message>
+      <source>south-west</source>
+      <translation>西南</translation>
+    </message>
+    <message>
+      <source>structure</source>
+      <translation>结构</translation>
+    </message>
+    <message>
+      <source>unknown</source>
+      <translation>未知</translation>
+    </message>
+    <message>
+      <source>use the entry's unit, or give the entry a mass per unit and the item a mass.</source>
+      <translation>请使用条目的单位，或为条目填写单位质量并以质量计量。</translation>
+    </message>
+    <message>
+      <source>west</source>
+      <translation>西</translation>
+    </message>
+    <message>
+      <source>wind direction</source>
+      <translation>风向</translation>
+    </message>
+    <message>
+      <source>wind speed</source>
+      <translation>风速</translation>
+    </message>
+    <message>
+      <source>years</source>
+      <translation>年</translation>
+    </message>
+    <message>
+      <source>{carbon} kg CO₂e is far more than {energy} MJ of fuel can emit.</source>
+      <translation>{carbon} kg CO₂e 远超 {energy} MJ 燃料所能排放的量。</translation>
+    </message>
+    <message>
+      <source>{case} comes to {amount} over {years} years.</source>
+      <translation>{case}在 {years} 年内合计 {amount}。</translation>
+    </message>
+    <message>
+      <source>{case} has a typed load, which overrides the effect of its measures.</source>
+      <translation>{case}有输入的负荷，它会覆盖措施的效果。</translation>
+    </message>
+    <message>
+      <source>{case} has no {what} for {names}, so its totals leave that out.</source>
+      <translation>{case}中的 {names} 缺少{what}，合计中未包含。</translation>
+    </message>
+    <message>
+      <source>{case} has no {what} for {names}. Leaving that out favours this scheme.</source>
+      <translation>{case}中的 {names} 缺少{what}。不计入会偏向该方案。</translation>
+    </message>
+    <message>
+      <source>{case} still has the loads of the existing building. Give it its own.</source>
+      <translation>{case}仍沿用既有建筑的负荷。请为其单独设定。</translation>
+    </message>
+    <message>
+      <source>{case}: “{name}” has no fresh air to recover heat from.</source>
+      <translation>{case}：“{name}”没有可供回收热量的新风。</translation>
+    </message>
+    <message>
+      <source>{case}: “{name}” has no size, or applies to no element.</source>
+      <translation>{case}：“{name}”的规模为零，或未作用于任何构件。</translation>
+    </message>
+    <message>
+      <source>{case}: “{name}” is {value} {unit} for each m² of floor, out of scale with the building. Check its quantity and unit.</source>
+      <translation>{case}：“{name}”折合每 m² 建筑面积 {value} {unit}，与建筑规模不符。请检查数量和单位。</translation>
+    </message>
+    <message>
+      <source>{count} are on the front: none of the others is better in every respect over {years} years.</source>
+      <translation>其中 {count} 种位于前沿：在 {years} 年内没有其他组合在各方面都更优。</translation>
+    </message>
+    <message>
+      <source>{count} combinations, judged over {years} years.</source>
+      <translation>共 {count} 种组合，按 {years} 年评价。</translation>
+    </message>
+    <message>
+      <source>{count} entries are written to {name}.</source>
+      <translation>已将 {count} 个条目写入 {name}。</translation>
+    </message>
+    <message>
+      <source>{count} hours have no {series}: too many to fill in.</source>
+      <translation>有 {count} 小时缺少{series}：过多，无法补齐。</translation>
+    </message>
+    <message>
+      <source>{count} hours have no {series}: {how}.</source>
+      <translation>有 {count} 小时缺少{series}：{how}。</translation>
+    </message>
+    <message>
+      <source>{count} materials</source>
+      <translation>{count} 种材料</translation>
+    </message>
+    <message>
+      <source>{currency} per t
+avoided</source>
+      <translation>每吨减排
+{currency}</translation>
+    </message>
+    <message>
+      <source>{first} and {last}</source>
+      <translation>{first} 和 {last}</translation>
+    </message>
+    <message>
+      <source>{hours} hours have more sun than reaches the top of the atmosphere, up to {most} W/m².</source>
+      <translation>有 {hours} 小时的辐射超过大气层顶的数值，最高达 {most} W/m²。</translation>
+    </message>
+    <message>
+      <source>{indicator} favours {scheme}.</source>
+      <translation>按{indicator}宜选{scheme}。</translation>
+    </message>
+    <message>
+      <source>{indicator} saved
+{unit}</source>
+      <translation>{indicator}节省
+{unit}</translation>
+    </message>
+    <message>
+      <source>{indicator} saved, {unit}</source>
+      <translation>{indicator}节省，{unit}</translation>
+    </message>
+    <message>
+      <source>{indicator}: each scheme against the existing case. Dots mark break-even.</source>
+      <translation>{indicator}：各方案与现状对比。圆点为盈亏平衡点。</translation>
+    </message>
+    <message>
+      <source>{indicator}: net saving over {years} years</source>
+      <translation>{indicator}：{years} 年内的净节省</translation>
+    </message>
+    <message>
+      <source>{mass} kg/m² does not fit its density and thickness.</source>
+      <translation>{mass} kg/m² 与其密度和厚度不符。</translation>
+    </message>
+    <message>
+      <source>{names} and {count} more</source>
+      <translation>{names} 及另外 {count} 项</translation>
+    </message>
+    <message>
+      <source>{name} (copy)</source>
+      <translation>{name}（副本）</translation>
+    </message>
+    <message>
+      <source>{name} (existing)</source>
+      <translation>{name}（既有）</translation>
+    </message>
+    <message>
+      <source>{name} (far below the chart)</source>
+      <translation>{name}（远低于图示范围）</translation>
+    </message>
+    <message>
+      <source>{name} ({years} years)</source>
+      <translation>{name}（{years} 年）</translation>
+    </message>
+    <message>
+      <source>{name} already exists.</source>
+      <translation>{name} 已存在。</translation>
+    </message>
+    <message>
+      <source>{name} as CSV with commas…</source>
+      <translation>{name}导出为逗号分隔的 CSV…</translation>
+    </message>
+    <message>
+      <source>{name} as CSV with semicolons…</source>
+      <translation>{name}导出为分号分隔的 CSV…</translation>
+    </message>
+    <message>
+      <source>{name} has changed on disk since it was opened here. If you replace it, the other version is kept beside it.</source>
+      <translation>{name} 在打开之后已在磁盘上被更改。如果替换，另一个版本会保留在同一文件夹中。</translation>
+    </message>
+    <message>
+      <source>{name} is open in another copy of the program. Here it opens as a copy, which you can save under another name.</source>
+      <translation>{name} 已在本程序的另一个窗口中打开。此处将作为副本打开，可另取名称保存。</translation>
+    </message>
+    <message>
+      <source>{name}, electricity</source>
+      <translation>{name}，发电</translation>
+    </message>
+    <message>
+      <source>{name}, exported</source>
+      <translation>{name}，上网</translation>
+    </message>
+    <message>
+      <source>{name}, grant</source>
+      <translation>{name}，补贴</translation>
+    </message>
+    <message>
+      <source>{name}: U = {value} W/m²K, as typed</source>
+      <translation>{name}：U = {value} W/m²K（输入值）</translation>
+    </message>
+    <message>
+      <source>{name}: U = {value} W/m²K, from the layers</source>
+      <translation>{name}：U = {value} W/m²K（由材料层计算）</translation>
+    </message>
+    <message>
+      <source>{name}: U from {old} to {new} W/m²K</source>
+      <translation>{name}：U 由 {old} 变为 {new} W/m²K</translation>
+    </message>
+    <message>
+      <source>{name}: all loads</source>
+      <translation>{name}：全部负荷</translation>
+    </message>
+    <message>
+      <source>{name}: building part against stage</source>
+      <translation>{name}：各建筑部位与阶段</translation>
+    </message>
+    <message>
+      <source>{name}: cash flow against the existing case</source>
+      <translation>{name}：相对现状的现金流</translation>
+    </message>
+    <message>
+      <source>{name}: factor</source>
+      <translation>{name}：因子</translation>
+    </message>
+    <message>
+      <source>{name}: future carbon</source>
+      <translation>{name}：未来碳因子</translation>
+    </message>
+    <message>
+      <source>{name}: heat balance by element</source>
+      <translation>{name}：各构件热平衡</translation>
+    </message>
+    <message>
+      <source>{name}: monthly loads</source>
+      <translation>{name}：逐月负荷</translation>
+    </message>
+    <message>
+      <source>{name}: price</source>
+      <translation>{name}：价格</translation>
+    </message>
+    <message>
+      <source>{name}: service life</source>
+      <translation>{name}：使用寿命</translation>
+    </message>
+    <message>
+      <source>{name}: the items that weigh most</source>
+      <translation>{name}：影响最大的清单项</translation>
+    </message>
+    <message>
+      <source>{name}: the saving</source>
+      <translation>{name}：节省量</translation>
+    </message>
+    <message>
+      <source>{name}: the uninsulated load</source>
+      <translation>{name}：无保温负荷</translation>
+    </message>
+    <message>
+      <source>{name}: what drives the result</source>
+      <translation>{name}：影响结果的因素</translation>
+    </message>
+    <message>
+      <source>{name}: where the carbon is emitted</source>
+      <translation>{name}：碳排放发生在何处</translation>
+    </message>
+    <message>
+      <source>{place} is taken as a total and left out.</source>
+      <translation>{place}被视为合计行，已略去。</translation>
+    </message>
+    <message>
+      <source>{place}: “{name}” has no quantity and is left out.</source>
+      <translation>{place}：“{name}”没有数量，已略去。</translation>
+    </message>
+    <message>
+      <source>{schemes} are too close to call.</source>
+      <translation>{schemes} 难分高下。</translation>
+    </message>
+    <message>
+      <source>{scheme} is the first to break even, in year {year}.</source>
+      <translation>{scheme} 最先在第 {year} 年达到盈亏平衡。</translation>
+    </message>
+    <message>
+      <source>{scheme} repays in {chance} of the draws.</source>
+      <translation>{scheme} 在 {chance} 的抽样中可收回投入。</translation>
+    </message>
+    <message>
+      <source>{scheme} saves most over {years} years: {amount}.</source>
+      <translation>{scheme} 在 {years} 年内节省最多：{amount}。</translation>
+    </message>
+    <message>
+      <source>{scheme} saves {amount} over {years} years.</source>
+      <translation>{scheme} 在 {years} 年内节省 {amount}。</translation>
+    </message>
+    <message>
+      <source>{system}
+share of added</source>
+      <translation>{system}
+占增加量</translation>
+    </message>
+    <message>
+      <source>{tried} of {space} combinations were tried by a seeded heuristic, so the front is approximate.</source>
+      <translation>启发式搜索计算了 {space} 种组合中的 {tried} 种，前沿为近似值。</translation>
+    </message>
+    <message>
+      <source>{unit} cannot be converted to the {target} of “{entry}”: {reason}</source>
+      <translation>无法将 {unit} 换算为“{entry}”的 {target}：{reason}</translation>
+    </message>
+    <message>
+      <source>{use}
+load</source>
+      <translation>{use}
+负荷</translation>
+    </message>
+    <message>
+      <source>{use} is calibrated by a factor of {factor}. Check the bills, the areas and the use profile.</source>
+      <translation>{use}的校准系数为 {factor}。请检查账单、面积和使用模式。</translation>
+    </message>
+    <message>
+      <source>{use} is calibrated to the existing case's own figure: the model's load is multiplied by {factor} in every case.</source>
+      <translation>{use}已按现状的数据校准：所有工况的模型负荷均乘以 {factor}。</translation>
+    </message>
+    <message>
+      <source>“{element}” has no layers to strip: give it layers, or strip none.</source>
+      <translation>“{element}”没有可拆除的材料层：请为其添加材料层，或不拆除。</translation>
+    </message>
+    <message>
+      <source>“{encoding}” is not a known encoding.</source>
+      <translation>“{encoding}”不是已知的编码。</translation>
+    </message>
+    <message>
+      <source>“{entry}” is of the wrong kind ({kind}) for this field.</source>
+      <translation>“{entry}”的类型（{kind}）不适用于此字段。</translation>
+    </message>
+    <message>
+      <source>“{entry}” needs a conductivity, density and heat capacity in the catalogue to serve as a layer.</source>
+      <translation>“{entry}”需要在数据库中有导热系数、密度和比热容，才能用作材料层。</translation>
+    </message>
+    <message>
+      <source>“{limit}” binds: it is {bound} {unit}, and the nearest combination within the other limits has {nearest}.</source>
+      <translation>“{limit}”起限制作用：其值为 {bound} {unit}，而满足其他条件的最接近组合为 {nearest}。</translation>
+    </message>
+    <message>
+      <source>“{name}” has measures, which need a building model.</source>
+      <translation>“{name}”含有措施，需要建筑模型。</translation>
+    </message>
+    <message>
+      <source>“{name}” has unsaved changes.</source>
+      <translation>“{name}”有未保存的更改。</translation>
+    </message>
+    <message>
+      <source>“{name}” is deleted. Undo brings it back.</source>
+      <translation>已删除“{name}”。撤销可将其恢复。</translation>
+    </message>
+    <message>
+      <source>“{name}” is now a scheme, on the Schemes and Compare pages.</source>
+      <translation>“{name}”已成为方案，见“方案”和“对比”页。</translation>
+    </message>
+    <message>
+      <source>“{name}” puts no layer on any element.</source>
+      <translation>“{name}”未给任何构件添加材料层。</translation>
+    </message>
+    <message>
+      <source>“{name}” removes rows that the existing case lacks: {rows}.</source>
+      <translation>“{name}”要拆除的行在现状中不存在：{rows}。</translation>
+    </message>
+    <message>
+      <source>“{text}” could mean {small} or {large}. Say which mark is the decimal one.</source>
+      <translation>“{text}”可能是 {small}，也可能是 {large}。请指明哪个是小数符号。</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number.</source>
+      <translation>“{text}”不是数字。</translation>
+    </message>
+    <message>
+      <source>“{text}” is not one of {choices}.</source>
+      <translation>“{text}”不属于 {choices}。</translation>
+    </message>
+    <message>
+      <source>…and {count} more notes.</source>
+      <translation>…另有 {count} 条说明。</translation>
+    </message>
+    <message>
+      <source>⚠ Not counted</source>
+      <translation>⚠ 未计入</translation>
+    </message>
+  </context>
+</TS>
