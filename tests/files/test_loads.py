@@ -107,3 +107,14 @@ def test_another_database_is_refused(tmp_path):
     sqlite3.connect(tmp_path / "other.sql").execute("CREATE TABLE t (x)").connection.close()
     with pytest.raises(InputError, match="other.sql: This is not whole EnergyPlus output"):
         read_loads(tmp_path / "other.sql")
+
+
+@pytest.mark.parametrize("unit", ["K Wh", "k W h", "kW h", "kW-h", "k_wh", "KWH", "kW·h"])
+def test_a_prefix_set_apart_still_counts(unit):
+    assert read(f"Heating ({unit}),Cooling (M J)\n1314,36") == [("", 1314, pytest.approx(10))]
+
+
+@pytest.mark.parametrize("unit", ["1000 kWh", "x 1000 kWh", "10^3 kWh", "万kWh", "thousand kWh", "Tsd. kWh"])
+def test_a_multiple_of_a_unit_is_not_taken_for_the_unit(unit):
+    with pytest.raises(InputError, match="has no unit"):
+        read(f"Year;Heating ({unit})\nAll;13")

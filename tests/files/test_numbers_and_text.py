@@ -103,3 +103,9 @@ def test_formulas_are_written_as_text_and_read_back_as_they_were(mark):
 def test_an_open_quote_does_not_swallow_the_rows_after_it():
     with pytest.raises(InputError, match="row 2: A quotation mark"):
         sheet_from_text('Name,Quantity\n"Pipe,1\nBrick,2\nSand,3\n')
+
+
+@pytest.mark.parametrize("text", ["Dämmung", "外墙保温板和屋面"])
+def test_a_stray_byte_in_utf8_is_named_and_garbles_nothing(text):
+    with pytest.raises(InputError, match="line 2: This is not utf-8 text"):
+        decode(f"{text}\n".encode() + b"one \xff two\n")

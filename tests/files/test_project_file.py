@@ -107,3 +107,20 @@ def test_a_version_1_project_opens_whole_and_gives_its_figures():
     assert holds(json.loads(project_bytes(project)), stored | {"format_version": project.format_version})
     nets = [outcome.net for outcome in retrofit_lca.compare(project, [30]).outcomes]
     assert nets == pytest.approx(json.loads((FIXTURES / "version-1-nets.json").read_text()), rel=1e-3)
+
+
+def test_letter_case_and_quoted_numbers_of_a_hand_edited_project():
+    def retyped(document):
+        document["FORMAT_VERSION"] = str(document.pop("format_version"))
+        document["Study"] = document.pop("study") | {"haul_km": "100.0"}
+        document["building"]["elements"][0]["kind"] = " WALL"
+        document["schemes"][0]["measures"][0]["kind"] = document["schemes"][0]["measures"][0]["kind"].upper()
+        document["schemes"][0]["name"] = "WALL"
+
+    project, first = parse_project(damaged(retyped).encode()), example("ningbo-modelled")
+    assert project == first.replace(schemes=(first.schemes[0].replace(name="WALL"), *first.schemes[1:]))
+
+
+def test_a_field_in_two_spellings_is_refused():
+    with pytest.raises(InputError, match="NAME"):
+        parse_project(damaged(lambda document: document.update(NAME="Other")).encode())

@@ -77,6 +77,20 @@ def _far_factors(entries: list[Entry], reference: Sequence[Entry]) -> Iterator[F
                 break
 
 
+def _scale_finding(case: str, name: str, per_m2: float, unit: str) -> Finding:
+    return Finding(
+        "scale",
+        tr(
+            "{case}: “{name}” is {value} {unit} for each m² of floor, out of scale with the building. Check "
+            "its quantity and unit.",
+            case=case,
+            name=name,
+            value=number(per_m2),
+            unit=unit,
+        ),
+    )
+
+
 def _out_of_scale(project: Project, case: Case, area_m2: float) -> Iterator[Finding]:
     most_kg = MOST_RETROFIT_KG if isinstance(case, Scheme) and not case.rebuild else MOST_BUILDING_KG
     for item in case.items:
@@ -87,30 +101,10 @@ def _out_of_scale(project: Project, case: Case, area_m2: float) -> Iterator[Find
         )
         per_m2 = item.quantity / area_m2
         if per_m2 * (kg_per_unit or 0) > most_kg or (item.unit == "m2" and per_m2 > MOST_AREA_M2):
-            yield Finding(
-                "scale",
-                tr(
-                    "{case}: “{name}” is {value} {unit} for each m² of floor, out of scale with the building. Check "
-                    "its quantity and unit.",
-                    case=case.name,
-                    name=item.name,
-                    value=number(per_m2),
-                    unit=word(item.unit),
-                ),
-            )
+            yield _scale_finding(case.name, item.name, per_m2, word(item.unit))
     for service in case.services:
         if (per_m2 := (service.load_kwh or service.metered_kwh or 0) / area_m2) > MOST_LOAD_KWH:
-            yield Finding(
-                "scale",
-                tr(
-                    "{case}: “{name}” is {value} {unit} for each m² of floor, out of scale with the building. Check "
-                    "its quantity and unit.",
-                    case=case.name,
-                    name=word(service.use),
-                    value=number(per_m2),
-                    unit="kWh",
-                ),
-            )
+            yield _scale_finding(case.name, word(service.use), per_m2, "kWh")
 
 
 def _gaps(comparison: Comparison) -> Iterator[Finding]:

@@ -117,7 +117,7 @@ class _Reader:
                 self.bill.notes.append(
                     tr("{place}: “{name}” has no quantity and is left out.", place=sheet.place(row), name=name)
                 )
-            elif len(texts) == 1:
+            elif len(texts) == 1 and not is_blank(texts[0]):
                 self.group = next(cell for cell in cells if isinstance(cell, str))
                 self._close_group()
             return

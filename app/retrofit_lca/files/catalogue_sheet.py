@@ -214,7 +214,8 @@ def read_catalogue_sheet(
         except AmbiguousNumber:
             raise
         except InputError as error:
-            imported.skipped.append((f"{reader.text_of(row, 'name')} ({sheet.place(row)})", str(error)))
+            name, place = reader.text_of(row, "name"), sheet.place(row)
+            imported.skipped.append((f"{name} ({place})" if name else place, str(error)))
             continue
         if entry:
             seen.add(entry.id)

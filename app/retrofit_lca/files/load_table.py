@@ -27,6 +27,10 @@ _NOT_A_LOAD = (
 )
 _KW_IN = {"w": 0.001, "kw": 1.0, "mw": 1000.0}
 _PERIOD = r"^\d|^(jan|feb|ma[ry]|mai|mrz|apr|ju[nl]|aug|sep|o[ck]t|nov|de[cz])|月$"
+_MULTIPLE = re.compile(
+    r"([(\[x×]\s*(1[,. ]?000|10\^?[36]|1e[36])|thousands?( of)?|millions?( of)?|tsd\.?|mio\.?|万)"
+    r"\s*([kmg]?(wh|j|btu)|千瓦时)"
+)
 _YEAR_ROW = re.compile(r"year|annual|jahr|全年")
 
 
@@ -38,7 +42,11 @@ class _LoadColumn(NamedTuple):
 
 
 def _unit_in(text: str) -> str:
-    text = re.sub(r"(?<=w)\s*[·.*]\s*h", "h", folded(text))
+    """Blank for none, and for a multiple such as "1000 kWh", which must not pass for its plain unit."""
+    text = re.sub(r"(?<=w)[\s·.*_-]+h(?![a-z])", "h", folded(text))
+    text = re.sub(r"(?<![a-z0-9/])(k|mm?|g)[\s_-]+(?=(wh?|j|btu)(?![a-z]))", r"\1", text)
+    if _MULTIPLE.search(text):
+        return ""
     return next((word for word in re.findall(r"[a-z]+|千瓦时", text) if word in KWH_IN or word in _KW_IN), "")
 
 

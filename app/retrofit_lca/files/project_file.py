@@ -1,11 +1,14 @@
 """The project file: one JSON document with a format version."""
 
 import json
+import re
 from pathlib import Path
+from typing import Any
 
 from pydantic import ValidationError
 
 from retrofit_lca.files.limits import MOST_FILE_BYTES, naming, read_bytes, too_large
+from retrofit_lca.files.project_spelling import respelled
 from retrofit_lca.files.safe_write import write_atomically
 from retrofit_lca.files.text import parse_json
 from retrofit_lca.model.errors import InputError
@@ -18,7 +21,16 @@ SUFFIX = ".rlca"
 
 def parse_project(data: bytes) -> Project:
     document = parse_json(data)
+    try:
+        return _validated(document)
+    except InputError:
+        return _validated(respelled(document))
+
+
+def _validated(document: Any) -> Project:
     version = document.get("format_version") if isinstance(document, dict) else None
+    if isinstance(version, str) and re.fullmatch(r"[0-9]{1,9}", version):
+        version = document["format_version"] = int(version)
     if isinstance(version, bool) or not isinstance(version, int | float) or not version >= 1:
         raise InputError(tr("This is not a Retrofit LCA project: it has no valid format version."), "format_version")
     if version > FORMAT_VERSION:

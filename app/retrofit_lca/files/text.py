@@ -38,8 +38,14 @@ def _is_chinese(data: bytes) -> bool:
 
 
 def _legacy_encoding(data: bytes) -> str:
-    if _is_chinese(data):
+    """UTF-8 with a few stray bytes stays UTF-8, so that their line is named and the rest is not garbled."""
+    as_utf8 = data.decode("utf-8", "replace")
+    stray = as_utf8.count("\ufffd")
+    sound = len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) - stray
+    if sound < 5 * stray and _is_chinese(data):
         return "gb18030"
+    if sound >= stray:
+        return "utf-8"
     as_western = [character for character in data[:200_000].decode("cp1252", "replace") if character > "\x7f"]
     if sum(character in _WESTERN for character in as_western) >= 0.8 * len(as_western):
         return "cp1252"
