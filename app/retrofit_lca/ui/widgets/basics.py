@@ -3,7 +3,7 @@
 import html
 import sys
 from collections.abc import Callable, Mapping
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer, SignalInstance
@@ -85,7 +85,9 @@ def menu_item(menu: QMenu, text: str, action: Callable[[], object]) -> None:
     menu.addAction(literal(text)).triggered.connect(guarded(action))
 
 
+@cache
 def swatch(case: int) -> QIcon:
+    """Kept, since every new icon that is painted adds to Qt's pixmap cache."""
     square = QPixmap(11, 11)
     square.fill(QColor(case_colour(case)))
     return QIcon(square)
