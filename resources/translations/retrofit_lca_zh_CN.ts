@@ -2381,6 +2381,10 @@ used on site</source>
       <translation>未选择运输方式，因此运输（A4、C2）仅在条目自行声明时计入。</translation>
     </message>
     <message>
+      <source>No loads are given yet, so nothing is avoided. Add them under Schemes, Plant and loads.</source>
+      <translation>尚未给出负荷，因此没有避免量。请在“方案”页的“设备与负荷”中添加。</translation>
+    </message>
+    <message>
       <source>No scheme differs from the existing case yet.</source>
       <translation>目前还没有与现状不同的方案。</translation>
     </message>

@@ -2,6 +2,7 @@ from datetime import date
 
 from retrofit_lca.assessment.checks import check
 from retrofit_lca.assessment.comparison import compare
+from retrofit_lca.assessment.verdict import qualifications
 from retrofit_lca.catalogue.starter import reference_entries
 from retrofit_lca.library.examples import example
 from retrofit_lca.model.project import Scheme
@@ -51,3 +52,9 @@ def test_mixed_standards_and_expired_data_are_flagged():
     assert "mixes" in found(project, "standard")
     assert "XPS insulation" in found(project, "expired", date(2023, 1, 1))
     assert found(project, "expired", date(2022, 6, 1)) == ""
+
+
+def test_a_verdict_on_materials_alone_says_that_loads_are_missing():
+    project = using(starter("xps"))
+    assert "No loads are given" in qualifications(compare(project), "energy", 30)[0]
+    assert "No loads" not in " ".join(qualifications(compare(example("ningbo")), "energy", 30))

@@ -117,6 +117,15 @@ def _left_out(comparison: Comparison, indicator: Indicator, years: float) -> lis
     ]
 
 
+def _no_operation(comparison: Comparison, indicator: Indicator, years: float) -> list[str]:
+    """Without this, a bill imported on its own would read as a verdict against every scheme."""
+    outcomes = comparison.outcomes_at(years, indicator) if comparison.project.schemes else []
+    has_loads = any(flow.kwh for case in comparison.cases for flow in case.flows)
+    if has_loads or any(each.avoided for each in outcomes) or not any(each.added for each in outcomes):
+        return []
+    return [tr("No loads are given yet, so nothing is avoided. Add them under Schemes, Plant and loads.")]
+
+
 def qualifications(
     comparison: Comparison, indicator: Indicator, years: float, chances: Chances | None = None
 ) -> list[str]:
@@ -124,6 +133,7 @@ def qualifications(
     if indicator not in comparison.indicators:
         return []
     return [
+        *_no_operation(comparison, indicator, years),
         *_confidence(chances or {}, comparison.best(years, indicator)),
         *_disagreement(comparison, years),
         *_left_out(comparison, indicator, years),

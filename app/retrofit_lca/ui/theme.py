@@ -12,7 +12,7 @@ _COLOURS = {
     _ROLE.Window: ("#F3F5F7", "#2C3137"), _ROLE.Button: ("#F3F5F7", "#383E46"),
     _ROLE.Base: (LIGHT.background, DARK.background), _ROLE.AlternateBase: ("#F7F9FA", "#272C32"),
     _ROLE.ToolTipBase: ("#FFFFFF", "#383E46"), _ROLE.Highlight: ("#1F6491", "#3D86B5"),
-    _ROLE.HighlightedText: ("#FFFFFF", "#FFFFFF"), _ROLE.PlaceholderText: ("#69727C", "#9AA3AD"),
+    _ROLE.HighlightedText: ("#FFFFFF", "#FFFFFF"), _ROLE.PlaceholderText: ("#69727C", "#B9C1CA"),
     _ROLE.Link: ("#1F6491", "#7DBBE3"),
 }  # fmt: skip
 _INK = (_ROLE.WindowText, _ROLE.Text, _ROLE.ButtonText, _ROLE.ToolTipText)
@@ -33,7 +33,10 @@ def apply_theme(name: str) -> Look:
         return look  # restyling every widget is slow
     application.setStyle("Fusion")
     application.setPalette(palette)
+    # Fusion outlines an empty box in a shade of the window, which vanishes on a dark ground.
+    empty_boxes = "QCheckBox::indicator:unchecked, QTreeView::indicator:unchecked { border: 1px solid #8A9099; }"
     application.setStyleSheet(f"""
+        {empty_boxes if dark else ""}
         QLabel[tone="error"] {{ color: {"#FF9B8F" if dark else "#B42318"}; }}
         QLabel[tone="quiet"] {{ color: {colours[_ROLE.PlaceholderText]}; }}
         QTableView::item {{ padding: 0 4px; }}

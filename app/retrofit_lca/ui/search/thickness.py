@@ -89,7 +89,7 @@ class Thickness(Panel):
         library = {
             tr(template.name): template for template in TEMPLATES.values() if template.topic == TOPIC_OF_ELEMENT[kind]
         }
-        self.material.offer({name: name for name in (*library, *own)})
+        self.material.offer({name: name for name in (*reversed(own), *library)})
         name, building, lookup = self.material.key, project.building, self.workspace.lookup
 
         def work(progress: Progress) -> tuple[Project, list[ThicknessCurve]]:
