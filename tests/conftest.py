@@ -13,6 +13,11 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_collection_modifyitems(items):
+    """The longest test starts first, so that no worker is left waiting for it."""
+    items.sort(key=lambda item: "random_walk" not in item.nodeid)
+
+
 @pytest.fixture(scope="session")
 def built_catalogue(tmp_path_factory):
     from retrofit_lca.catalogue.store import Catalogue

@@ -58,7 +58,7 @@
 )
 #v(0.6em)
 
-#for part in report.blocks {
+#for (index, part) in report.blocks.enumerate() {
   if part.kind == "section" {
     heading(level: 1, part.text)
   } else if part.kind == "subsection" {
@@ -80,6 +80,7 @@
   } else if part.kind == "note" {
     block(text(8pt, quiet, part.text))
   } else {
-    block(part.text)
+    // A case's description stays with its first table, as its heading does.
+    block(sticky: report.blocks.at(index - 1).kind == "subsection", part.text)
   }
 }
