@@ -11,8 +11,10 @@ from PySide6.QtWidgets import (
 )
 
 from retrofit_lca.library.examples import example
+from retrofit_lca.model.records import Item
 from retrofit_lca.ui.main_window import PAGES
 from retrofit_lca.ui.translation import use_number_style
+from retrofit_lca.ui.widgets.record_table import RecordTable
 from support.window import button_of, click, type_cell, type_into
 
 
@@ -153,3 +155,14 @@ def test_theme_and_language_are_remembered(start):
     assert second.window.page_list.item(0).text() == "建筑"
     assert second.workspace.look.background == second.window.palette().base().color().name().upper() == "#22262B"
     assert second.workspace.settings.contains("geometry")
+
+
+def test_a_table_may_be_bound_anew_as_its_first_row_is_chosen(app):
+    app.document.start(example("ningbo"))
+    table = RecordTable(app.workspace, Item, "Items")
+    table.bind(("existing", "items"))
+    table.view.row_chosen.connect(lambda: table.bind(("schemes", 99, "items")))
+    table.show()
+    QApplication.processEvents()
+    assert table.model.rowCount() == 0
+    table.hide()

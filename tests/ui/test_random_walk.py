@@ -64,7 +64,8 @@ class Monkey:
             dialog.accept_button.click()
 
     def press(self, parent):
-        if (button := self.any(parent, QAbstractButton)) is None:
+        button = self.any(parent, QAbstractButton)
+        if button is None or button.text() == "Open the example":  # another project would end the history
             return False
         if isinstance(button, QPushButton) and button.menu():
             for action in self.dice.sample(actions := menu_actions(button.menu()), min(1, len(actions))):
@@ -157,10 +158,13 @@ def test_a_random_walk_raises_no_error_and_undoes_to_the_first_project(app):
     app.document.start(first)
     app.settled()
     monkey = Monkey(app, int(os.environ.get("WALK_SEED", "1")))
+    steps = []
+    app.document.history.indexChanged.connect(steps.append)
     while monkey.done.total() < ACTIONS:
         monkey.act()
     assert min(monkey.done.values()) > 0
-    assert app.document.history.index() > 200
+    assert len(steps) > 200, "the walk hardly edited the project"
+    assert app.project != first
     app.window.show_page("catalogue", "project")
     while app.window.undo_action.isEnabled():
         app.window.undo_action.trigger()

@@ -141,6 +141,7 @@ class RecordTable(Panel):
                 if self._most_rows or self._fixed
                 else QItemSelectionModel.SelectionFlag.ClearAndSelect,
             )
+        count = len(model.records)  # whoever heard of the new current row may have bound other records
         texts = [
             [model.headerData(column, Qt.Orientation.Horizontal) for column in columns],
             *([model.text(index, column) for column in columns] for index in range(min(count, _SAMPLED_ROWS))),
