@@ -166,3 +166,16 @@ def test_a_table_may_be_bound_anew_as_its_first_row_is_chosen(app):
     QApplication.processEvents()
     assert table.model.rowCount() == 0
     table.hide()
+
+
+def test_an_editor_that_closes_late_does_not_overwrite_another_row(app):
+    first = example("ningbo")
+    app.document.start(first)
+    table = RecordTable(app.workspace, Item, "Items", fields=("quantity",))
+    table.bind(("existing", "items"))
+    table.refresh()
+    app.document.set(("existing", "items"), first.existing.items[1:], "Delete")
+    before = app.project
+    for row in (0, len(first.existing.items) - 1):
+        assert not table.model.setData(table.model.index(row, 0), "5")
+    assert app.project == before

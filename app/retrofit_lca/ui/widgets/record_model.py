@@ -137,6 +137,8 @@ class RecordModel(QAbstractTableModel):
 
     def change(self, row: int, spec: FieldSpec, read: Callable[[], Any], typed: str = "") -> bool:
         assert self.path is not None
+        if self.target.get((*self.path, row)) != self.records[row]:
+            return False  # an editor closing late, after an undo has taken or moved its row
         try:
             changed: Value = with_changes(self.records[row], {spec.name: read()}, self.workspace.lookup)
             self.target.set((*self.path, row), changed, tr(spec.about.label))
