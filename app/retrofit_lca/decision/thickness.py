@@ -11,7 +11,7 @@ from retrofit_lca.assessment.cost import present_worth_factor
 from retrofit_lca.decision.candidates import FIGURE, Evaluator
 from retrofit_lca.model.choices import Option, OptionGroup
 from retrofit_lca.model.climate import Floats
-from retrofit_lca.model.entry import MJ_PER_KWH, Entry
+from retrofit_lca.model.entry import J_PER_KWH, MJ_PER_KWH, Entry
 from retrofit_lca.model.errors import InputError, Progress, no_progress
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.measures import AddLayers
@@ -79,7 +79,7 @@ def _formula_m(project: Project, measure: AddLayers, indicator: Indicator) -> fl
         * flow.kwh
         / flow.load_kwh
         * _price_per_kwh(project, project.entries[flow.carrier], indicator)
-        / 3.6e6
+        / J_PER_KWH
         for flow in flows
         if flow.use in degree_days and flow.carrier and flow.load_kwh
     )

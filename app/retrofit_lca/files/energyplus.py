@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from retrofit_lca.files.numbers import parse_plain
 from retrofit_lca.files.table import Sheet
+from retrofit_lca.model.entry import J_PER_KWH
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import number, tr
 
@@ -24,7 +25,6 @@ _VARIABLES = (
 )
 _FREQUENCIES = ("annual", "runperiod", "monthly", "daily", "hourly", "timestep", "zonetimestep")
 _COLUMN = re.compile(r"(.*?) ?\[(\w*)\] ?\(([\w ]+?)\)(?: \w*)?")
-_JOULES_PER_KWH = 3.6e6
 _MOST_QUERY_STEPS = 2_000_000_000
 
 
@@ -69,7 +69,7 @@ def _loads(totals: dict[str, list[tuple[Series, float]]]) -> YearlyLoads:
             )
         )
     heating, cooling = (
-        sum(total / (1000 if series.unit == "W" else _JOULES_PER_KWH) for series, total in found) if found else None
+        sum(total / (1000 if series.unit == "W" else J_PER_KWH) for series, total in found) if found else None
         for found in totals.values()
     )
     names = dict.fromkeys(

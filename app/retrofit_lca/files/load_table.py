@@ -1,6 +1,7 @@
 """Yearly loads from another simulator: a table of hours, days, months or years, or DeST's table of rooms."""
 
 import re
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -41,6 +42,7 @@ class _LoadColumn(NamedTuple):
     per_m2: bool
 
 
+@lru_cache(maxsize=1024)
 def _unit_in(text: str) -> str:
     """Blank for none, and for a multiple such as "1000 kWh", which must not pass for its plain unit."""
     text = re.sub(r"(?<=w)[\s·.*_-]+h(?![a-z])", "h", folded(text))

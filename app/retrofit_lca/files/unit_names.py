@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from retrofit_lca.model.entry import Unit
+from retrofit_lca.model.entry import J_PER_KWH, Unit
 from retrofit_lca.model.names import folded
 
 _FOOT_M, _POUND_KG = 0.3048, 0.45359237
@@ -42,7 +42,7 @@ KWH_IN = {
     "wh": 1e-3,
     "mwh": 1e3,
     "gwh": 1e6,
-    "j": 1 / 3.6e6,
+    "j": 1 / J_PER_KWH,
     "kj": 1 / 3600,
     "mj": 1 / 3.6,
     "gj": 1000 / 3.6,

@@ -12,6 +12,7 @@ Unit = Literal["kg", "t", "m", "m2", "m3", "piece", "kWh", "tkm"]
 EntryKind = Literal["material", "equipment", "haulage", "process", "carrier", "water", "refrigerant", "planting"]
 PRODUCTS = ("material", "equipment")
 MJ_PER_KWH = 3.6
+J_PER_KWH = MJ_PER_KWH * 1e6
 
 # The module that holds the headline factor of each kind of entry.
 MAIN_MODULE: dict[str, Module] = {
