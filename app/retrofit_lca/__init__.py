@@ -7,7 +7,7 @@ __version__ = "1.0.0"
 
 if TYPE_CHECKING:
     from retrofit_lca.assessment.comparison import Comparison, Outcome, compare
-    from retrofit_lca.files.project_file import load, save
+    from retrofit_lca.files.project.file import load, save
     from retrofit_lca.model.entry import Entry, Impact
     from retrofit_lca.model.errors import InputError
     from retrofit_lca.model.project import Case, Project, Scheme

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from retrofit_lca.assessment.comparison import compare
 from retrofit_lca.assessment.ledger import VALUE_COLUMN
-from retrofit_lca.files.project_file import parse_project, project_bytes
+from retrofit_lca.files.project.file import parse_project, project_bytes
 from retrofit_lca.model.base import new_id
 from retrofit_lca.model.project import Scheme
 from retrofit_lca.model.words import STAGES

@@ -10,10 +10,10 @@ from retrofit_lca.assessment.comparison import compare
 from retrofit_lca.catalogue.bill_import import match_bill, with_bill
 from retrofit_lca.catalogue.starter import reference_entries
 from retrofit_lca.catalogue.store import Catalogue
-from retrofit_lca.files.bill import read_bill
-from retrofit_lca.files.bill_layout import detect_layout
-from retrofit_lca.files.catalogue_file import read_catalogue_file
-from retrofit_lca.files.table import parse_sheets
+from retrofit_lca.files.bills.bill import read_bill
+from retrofit_lca.files.bills.layout import detect_layout
+from retrofit_lca.files.epds.catalogue_file import read_catalogue_file
+from retrofit_lca.files.tables.table import parse_sheets
 from retrofit_lca.library.examples import new_project
 from retrofit_lca.model.memo import forget_all
 from retrofit_lca.model.project import Case, Scheme

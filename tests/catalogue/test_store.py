@@ -10,7 +10,7 @@ from alembic.migration import MigrationContext
 from retrofit_lca.catalogue import database, starter, tables
 from retrofit_lca.catalogue.store import Catalogue
 from retrofit_lca.catalogue.updates import available_updates
-from retrofit_lca.files.catalogue_file import read_catalogue_file
+from retrofit_lca.files.epds.catalogue_file import read_catalogue_file
 from retrofit_lca.library.examples import example
 from retrofit_lca.locations import bundled
 from retrofit_lca.model.entry import Impact

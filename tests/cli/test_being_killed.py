@@ -10,7 +10,7 @@ from contextlib import closing
 import pytest
 
 from retrofit_lca.catalogue.store import Catalogue
-from retrofit_lca.files.project_file import load, save
+from retrofit_lca.files.project.file import load, save
 from retrofit_lca.library.examples import example
 from support.victims import ENTRIES, import_forever, save_forever
 

@@ -2,7 +2,7 @@ import subprocess
 
 import pytest
 
-from retrofit_lca.files.project_file import load, save
+from retrofit_lca.files.project.file import load, save
 from retrofit_lca.library.examples import EXAMPLES, example
 from retrofit_lca.qt_libraries import package_for
 from support.command import python

@@ -8,7 +8,7 @@ from retrofit_lca.decision.goals import choose_simulated
 from retrofit_lca.decision.pareto import on_front
 from retrofit_lca.decision.search import search
 from retrofit_lca.decision.thickness import THICKNESSES_M, degree_day_optimum_m, thickness_curves
-from retrofit_lca.files.project_file import load, save
+from retrofit_lca.files.project.file import load, save
 from retrofit_lca.library.examples import example
 from retrofit_lca.model.choices import Goals, Option, OptionGroup, SearchSettings
 from retrofit_lca.model.errors import Cancelled, InputError

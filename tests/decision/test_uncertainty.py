@@ -6,7 +6,7 @@ import pytest
 from retrofit_lca.assessment import verdict
 from retrofit_lca.assessment.comparison import compare
 from retrofit_lca.decision.uncertainty import Uncertainty
-from retrofit_lca.files.project_file import save
+from retrofit_lca.files.project.file import save
 from retrofit_lca.library.examples import example
 from retrofit_lca.model.choices import EntryRange, Ranges
 from retrofit_lca.model.project import Case, Scheme

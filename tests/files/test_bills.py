@@ -10,11 +10,11 @@ from xlsxwriter import Workbook
 
 from retrofit_lca.assessment.comparison import compare
 from retrofit_lca.catalogue.store import Catalogue
-from retrofit_lca.files.bill import read_bill
-from retrofit_lca.files.bill_layout import detect_layout
-from retrofit_lca.files.project_file import load, save
-from retrofit_lca.files.sheets_out import xlsx_bytes
-from retrofit_lca.files.table import parse_sheets
+from retrofit_lca.files.bills.bill import read_bill
+from retrofit_lca.files.bills.layout import detect_layout
+from retrofit_lca.files.project.file import load, save
+from retrofit_lca.files.tables.table import parse_sheets
+from retrofit_lca.files.tables.writing import xlsx_bytes
 from retrofit_lca.library.examples import new_project
 from retrofit_lca.model.errors import Cancelled, InputError
 from support.shared import shared

@@ -2,7 +2,7 @@ import csv
 
 import pytest
 
-from retrofit_lca.files.catalogue_file import read_catalogue_file
+from retrofit_lca.files.epds.catalogue_file import read_catalogue_file
 from retrofit_lca.model.entry import Impact
 from retrofit_lca.model.errors import InputError
 from support import samples

@@ -12,14 +12,14 @@ from hypothesis import strategies as st
 from xlsxwriter import Workbook
 
 from retrofit_lca.files import limits
-from retrofit_lca.files.bill import read_bill
-from retrofit_lca.files.bill_layout import detect_layout
-from retrofit_lca.files.catalogue_file import read_catalogue_file
-from retrofit_lca.files.epw import read_epw
-from retrofit_lca.files.load_table import read_loads
-from retrofit_lca.files.project_file import load, project_bytes
-from retrofit_lca.files.sheets_out import xlsx_bytes
-from retrofit_lca.files.table import read_sheets
+from retrofit_lca.files.bills.bill import read_bill
+from retrofit_lca.files.bills.layout import detect_layout
+from retrofit_lca.files.epds.catalogue_file import read_catalogue_file
+from retrofit_lca.files.loads.load_table import read_loads
+from retrofit_lca.files.project.file import load, project_bytes
+from retrofit_lca.files.tables.table import read_sheets
+from retrofit_lca.files.tables.writing import xlsx_bytes
+from retrofit_lca.files.weather.epw import read_epw
 from retrofit_lca.library.examples import example
 from retrofit_lca.model.errors import InputError
 from support import samples

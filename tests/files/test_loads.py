@@ -4,9 +4,9 @@ import sqlite3
 
 import pytest
 
-from retrofit_lca.files.load_table import loads_in, read_loads
-from retrofit_lca.files.project_file import load, save
-from retrofit_lca.files.table import parse_sheets
+from retrofit_lca.files.loads.load_table import loads_in, read_loads
+from retrofit_lca.files.project.file import load, save
+from retrofit_lca.files.tables.table import parse_sheets
 from retrofit_lca.library.examples import example
 from retrofit_lca.model.errors import InputError
 from support.energyplus import run_case_900

@@ -4,11 +4,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from retrofit_lca.files.numbers import AmbiguousNumber, parse_number, settled_mark
-from retrofit_lca.files.sheets_out import csv_bytes
-from retrofit_lca.files.table import parse_sheets, sheet_from_text
+from retrofit_lca.files.tables.numbers import AmbiguousNumber, parse_number, settled_mark
+from retrofit_lca.files.tables.table import parse_sheets, sheet_from_text
+from retrofit_lca.files.tables.unit_names import unit_named
+from retrofit_lca.files.tables.writing import csv_bytes
 from retrofit_lca.files.text import decode
-from retrofit_lca.files.unit_names import unit_named
 from retrofit_lca.model.errors import InputError
 
 

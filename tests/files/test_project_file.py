@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import retrofit_lca
-from retrofit_lca.files.project_file import load, parse_project, project_bytes, save, schema_text
+from retrofit_lca.files.project.file import load, parse_project, project_bytes, save, schema_text
 from retrofit_lca.library.examples import EXAMPLES, example
 from retrofit_lca.locations import bundled
 from retrofit_lca.model.errors import InputError

@@ -1,6 +1,6 @@
 import pytest
 
-from retrofit_lca.files.epw import parse_epw, read_epw
+from retrofit_lca.files.weather.epw import parse_epw, read_epw
 from retrofit_lca.model.climate import unpack_hours
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.thermal.weather import weather_notes, weather_of

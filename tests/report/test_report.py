@@ -11,7 +11,7 @@ from python_calamine import CalamineWorkbook
 
 from retrofit_lca.assessment.comparison import compare
 from retrofit_lca.charts import printing
-from retrofit_lca.files.project_file import save
+from retrofit_lca.files.project.file import save
 from retrofit_lca.library.examples import EXAMPLES, example, new_project
 from retrofit_lca.model.choices import SearchSettings
 from retrofit_lca.model.project import Case, Scheme

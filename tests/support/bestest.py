@@ -3,7 +3,7 @@
 import csv
 from functools import cache
 
-from retrofit_lca.files.epw import read_epw
+from retrofit_lca.files.weather.epw import read_epw
 from retrofit_lca.model.building import Building, Element, Layer, Shading
 from retrofit_lca.model.usage import Hour, Usage, Ventilation
 from retrofit_lca.thermal.loads import simulate

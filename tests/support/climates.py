@@ -1,6 +1,6 @@
 """The built-in cities set against their weather files."""
 
-from retrofit_lca.files.epw import read_epw
+from retrofit_lca.files.weather.epw import read_epw
 from retrofit_lca.library.cities import cities
 from retrofit_lca.thermal.loads import simulate
 from support import bestest

@@ -3,8 +3,8 @@
 import itertools
 
 from retrofit_lca.catalogue.store import Catalogue
-from retrofit_lca.files.catalogue_file import read_catalogue_file
-from retrofit_lca.files.project_file import save
+from retrofit_lca.files.epds.catalogue_file import read_catalogue_file
+from retrofit_lca.files.project.file import save
 from retrofit_lca.library.examples import example
 
 ENTRIES = 600  # more than one batch

@@ -2,7 +2,7 @@ import errno
 import os
 import subprocess
 
-from retrofit_lca.files.project_file import load, project_bytes, save
+from retrofit_lca.files.project.file import load, project_bytes, save
 from retrofit_lca.library.examples import example
 from support.command import python
 from support.window import button_of, click, type_into

@@ -5,7 +5,7 @@ import runpy
 from pypdf import PdfReader
 
 from retrofit_lca.charts.printing import unprintable
-from retrofit_lca.files.project_file import save
+from retrofit_lca.files.project.file import save
 from retrofit_lca.library.examples import example
 from retrofit_lca.model.language import tr
 from retrofit_lca.ui.translation import use_language

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from retrofit_lca.catalogue.store import Catalogue
-from retrofit_lca.files.bill import Bill, BillRow
+from retrofit_lca.files.bills.bill import Bill, BillRow
 from retrofit_lca.model.editing import case_named, with_case
 from retrofit_lca.model.entry import PRODUCTS, Entry, Unit
 from retrofit_lca.model.errors import InputError, Progress, no_progress

@@ -3,7 +3,7 @@
 import hashlib
 from functools import cache
 
-from retrofit_lca.files.catalogue_file import read_catalogue_file
+from retrofit_lca.files.epds.catalogue_file import read_catalogue_file
 from retrofit_lca.locations import bundled
 from retrofit_lca.model.entry import Entry
 

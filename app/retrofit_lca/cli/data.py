@@ -10,17 +10,17 @@ from typing import Any
 from retrofit_lca.catalogue.bill_import import match_bill, with_bill
 from retrofit_lca.catalogue.store import Catalogue
 from retrofit_lca.cli.output import csv_for, print_table, put_table, refuse_overwriting, warn, write
-from retrofit_lca.files.bill import Bill, read_bill
-from retrofit_lca.files.bill_layout import detect_layout
-from retrofit_lca.files.catalogue_file import read_catalogue_file
-from retrofit_lca.files.catalogue_sheet import catalogue_rows
-from retrofit_lca.files.epw import read_epw
+from retrofit_lca.files.bills.bill import Bill, read_bill
+from retrofit_lca.files.bills.layout import detect_layout
+from retrofit_lca.files.epds.catalogue_file import read_catalogue_file
+from retrofit_lca.files.epds.catalogue_sheet import catalogue_rows
 from retrofit_lca.files.limits import naming
-from retrofit_lca.files.load_table import read_loads
-from retrofit_lca.files.numbers import AmbiguousNumber
-from retrofit_lca.files.project_file import load, project_bytes, save, schema_text
-from retrofit_lca.files.sheets_out import xlsx_bytes
-from retrofit_lca.files.table import read_sheets
+from retrofit_lca.files.loads.load_table import read_loads
+from retrofit_lca.files.project.file import load, project_bytes, save, schema_text
+from retrofit_lca.files.tables.numbers import AmbiguousNumber
+from retrofit_lca.files.tables.table import read_sheets
+from retrofit_lca.files.tables.writing import xlsx_bytes
+from retrofit_lca.files.weather.epw import read_epw
 from retrofit_lca.library.cities import city_named
 from retrofit_lca.library.examples import EXAMPLES, example
 from retrofit_lca.model.climate import HOURS, Climate

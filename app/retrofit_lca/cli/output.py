@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from retrofit_lca.files.safe_write import why_not_written, write_atomically
-from retrofit_lca.files.sheets_out import Table, csv_bytes
+from retrofit_lca.files.tables.writing import Table, csv_bytes
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import number
 

@@ -11,7 +11,7 @@ from retrofit_lca.cli.output import csv_for, one_line, print_table, put_table, r
 from retrofit_lca.decision.search import search
 from retrofit_lca.decision.uncertainty import Uncertainty
 from retrofit_lca.files.limits import naming
-from retrofit_lca.files.project_file import load, save
+from retrofit_lca.files.project.file import load, save
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import listed
 from retrofit_lca.model.project import Project

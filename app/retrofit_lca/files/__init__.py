@@ -1,1 +1,1 @@
-"""The project file, and readers of bills, EPDs, weather and loads."""
+"""Readers and writers, a folder for each family, over shared limits, decoding and safe writing."""

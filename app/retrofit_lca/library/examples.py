@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from retrofit_lca.files.project_file import SUFFIX, load
+from retrofit_lca.files.project.file import SUFFIX, load
 from retrofit_lca.locations import bundled
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import later, listed, tr

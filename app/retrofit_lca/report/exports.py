@@ -8,8 +8,8 @@ import pandas as pd
 
 from retrofit_lca.assessment.checks import used_entries
 from retrofit_lca.assessment.comparison import Comparison
-from retrofit_lca.files.catalogue_sheet import catalogue_rows
-from retrofit_lca.files.sheets_out import xlsx_bytes
+from retrofit_lca.files.epds.catalogue_sheet import catalogue_rows
+from retrofit_lca.files.tables.writing import xlsx_bytes
 from retrofit_lca.report.fields import plain_fields
 
 

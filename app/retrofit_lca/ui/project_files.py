@@ -8,7 +8,7 @@ from PySide6.QtCore import QLockFile, QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from retrofit_lca.files.limits import naming, read_bytes
-from retrofit_lca.files.project_file import SUFFIX, load, parse_project, save
+from retrofit_lca.files.project.file import SUFFIX, load, parse_project, save
 from retrofit_lca.files.safe_write import write_atomically
 from retrofit_lca.library.examples import example, new_project
 from retrofit_lca.locations import user_folder

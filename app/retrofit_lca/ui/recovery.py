@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
-from retrofit_lca.files.project_file import SUFFIX, save
+from retrofit_lca.files.project.file import SUFFIX, save
 from retrofit_lca.files.safe_write import write_atomically
 from retrofit_lca.locations import user_folder
 from retrofit_lca.model.errors import InputError

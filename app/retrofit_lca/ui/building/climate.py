@@ -56,7 +56,7 @@ class ClimateTab(Panel):
         )
 
     def import_file(self) -> None:
-        from retrofit_lca.files.epw import read_epw
+        from retrofit_lca.files.weather.epw import read_epw
 
         path = dialogs.file_to_open(self, tr("Import an EPW file…"), "EPW (*.epw)")
         self.document.set(_PATH, wait_for(self, tr("Reading…"), lambda progress: read_epw(path)), tr("Climate"))

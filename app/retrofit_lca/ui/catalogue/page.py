@@ -192,9 +192,9 @@ class Browser(Panel):
         import_catalogue(self, self.workspace)
 
     def export(self) -> None:
-        from retrofit_lca.files.catalogue_sheet import catalogue_rows
+        from retrofit_lca.files.epds.catalogue_sheet import catalogue_rows
         from retrofit_lca.files.safe_write import write_atomically
-        from retrofit_lca.files.sheets_out import csv_bytes, xlsx_bytes
+        from retrofit_lca.files.tables.writing import csv_bytes, xlsx_bytes
 
         path, catalogue = (
             dialogs.file_to_save(self, tr("Export…"), tr("Catalogue"), {".xlsx": "Excel", ".csv": "CSV"}),

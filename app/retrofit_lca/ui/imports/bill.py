@@ -7,11 +7,11 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from retrofit_lca.catalogue.bill_import import Key, Match, fits, match_bill, thickness_in, with_bill
-from retrofit_lca.files.bill import Bill, read_bill
-from retrofit_lca.files.bill_layout import BillLayout, QuantityColumn, detect_layout, layout_at
-from retrofit_lca.files.numbers import AmbiguousNumber
-from retrofit_lca.files.table import Sheet, column_letters
-from retrofit_lca.files.unit_names import split_header
+from retrofit_lca.files.bills.bill import Bill, read_bill
+from retrofit_lca.files.bills.layout import BillLayout, QuantityColumn, detect_layout, layout_at
+from retrofit_lca.files.tables.numbers import AmbiguousNumber
+from retrofit_lca.files.tables.table import Sheet, column_letters
+from retrofit_lca.files.tables.unit_names import split_header
 from retrofit_lca.model.entry import PRODUCTS, Entry
 from retrofit_lca.model.errors import Cancelled, InputError
 from retrofit_lca.model.language import number, tr

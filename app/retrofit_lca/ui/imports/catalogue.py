@@ -5,11 +5,17 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from retrofit_lca.files.catalogue_file import open_catalogue_file
-from retrofit_lca.files.catalogue_sheet import FIELDS, SheetMapping, detect_mapping, mapping_at, read_catalogue_sheet
-from retrofit_lca.files.epd import Imported
-from retrofit_lca.files.numbers import AmbiguousNumber
-from retrofit_lca.files.table import Sheet
+from retrofit_lca.files.epds.catalogue_file import open_catalogue_file
+from retrofit_lca.files.epds.catalogue_sheet import (
+    FIELDS,
+    SheetMapping,
+    detect_mapping,
+    mapping_at,
+    read_catalogue_sheet,
+)
+from retrofit_lca.files.epds.declaration import Imported
+from retrofit_lca.files.tables.numbers import AmbiguousNumber
+from retrofit_lca.files.tables.table import Sheet
 from retrofit_lca.model.entry import Entry, Impact
 from retrofit_lca.model.errors import Cancelled, InputError
 from retrofit_lca.model.language import number, tr

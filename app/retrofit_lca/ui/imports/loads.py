@@ -5,8 +5,8 @@ from collections.abc import Callable
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
-from retrofit_lca.files.energyplus import YearlyLoads
-from retrofit_lca.files.load_table import loads_in, read_loads
+from retrofit_lca.files.loads.energyplus import YearlyLoads
+from retrofit_lca.files.loads.load_table import loads_in, read_loads
 from retrofit_lca.model.editing import with_loads
 from retrofit_lca.model.errors import Cancelled, InputError
 from retrofit_lca.model.language import fixed, tr

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication, QSpinBox, QTableWidget, QTableWidgetItem, QWidget
 
-from retrofit_lca.files.table import Sheet, column_letters, read_sheets, sheet_from_text
+from retrofit_lca.files.tables.table import Sheet, column_letters, read_sheets, sheet_from_text
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import tr
 from retrofit_lca.ui import dialogs

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QMenu
 
 from retrofit_lca.assessment.comparison import Comparison, compare
 from retrofit_lca.files.safe_write import write_atomically
-from retrofit_lca.files.sheets_out import csv_bytes
+from retrofit_lca.files.tables.writing import csv_bytes
 from retrofit_lca.model import language
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.study import ReportSettings

@@ -62,7 +62,7 @@ class SheetView(QTableView):
 
     def copy(self, with_headers: bool) -> None:
         """The selection, or the whole table if there is none."""
-        from retrofit_lca.files.table import as_text_cell
+        from retrofit_lca.files.tables.table import as_text_cell
 
         model = self.model()
         columns = sorted(

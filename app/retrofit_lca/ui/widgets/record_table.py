@@ -262,8 +262,8 @@ class RecordTable(Panel):
 
     def paste(self) -> None:
         """One value fills the selection; a block starts at its top left corner."""
-        from retrofit_lca.files.numbers import settled_mark
-        from retrofit_lca.files.table import sheet_from_text
+        from retrofit_lca.files.tables.numbers import settled_mark
+        from retrofit_lca.files.tables.table import sheet_from_text
 
         sheet, selected = sheet_from_text(QApplication.clipboard().text(), "\t"), self.view.selectedIndexes()
         top, left = min(

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from retrofit_lca.files.numbers import parse_number
+from retrofit_lca.files.tables.numbers import parse_number
 from retrofit_lca.model import language
 from retrofit_lca.model.base import Value
 from retrofit_lca.model.building import Element, Layer

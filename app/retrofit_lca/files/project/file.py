@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from retrofit_lca.files.limits import MOST_FILE_BYTES, naming, read_bytes, too_large
-from retrofit_lca.files.project_spelling import respelled
+from retrofit_lca.files.project.spelling import respelled
 from retrofit_lca.files.safe_write import write_atomically
 from retrofit_lca.files.text import parse_json
 from retrofit_lca.model.errors import InputError

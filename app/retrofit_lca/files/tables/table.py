@@ -11,9 +11,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from retrofit_lca.files.limits import check_table_size, naming, read_bytes
-from retrofit_lca.files.numbers import Cell, settled_mark
+from retrofit_lca.files.tables.numbers import Cell, settled_mark
+from retrofit_lca.files.tables.workbook import Rows, is_workbook, read_workbook
 from retrofit_lca.files.text import decode
-from retrofit_lca.files.workbook import Rows, is_workbook, read_workbook
 from retrofit_lca.model.errors import InputError, Progress, no_progress
 from retrofit_lca.model.language import tr
 

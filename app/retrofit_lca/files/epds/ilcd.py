@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
 
-from retrofit_lca.files.epd import DataSet, Imported, entry_of, standard_named, version_key, year_in
+from retrofit_lca.files.epds.declaration import DataSet, Imported, entry_of, standard_named, version_key, year_in
 from retrofit_lca.files.limits import (
     MOST_DOCUMENT_BYTES,
     MOST_NESTING,

@@ -5,13 +5,13 @@ from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from retrofit_lca.files import energyplus
-from retrofit_lca.files.bill import TOTAL
-from retrofit_lca.files.energyplus import YearlyLoads
+from retrofit_lca.files.bills.bill import TOTAL
 from retrofit_lca.files.limits import naming
-from retrofit_lca.files.numbers import is_blank, looks_numeric, parse_number, parse_plain
-from retrofit_lca.files.table import Sheet, read_sheets
-from retrofit_lca.files.unit_names import KWH_IN
+from retrofit_lca.files.loads import energyplus
+from retrofit_lca.files.loads.energyplus import YearlyLoads
+from retrofit_lca.files.tables.numbers import is_blank, looks_numeric, parse_number, parse_plain
+from retrofit_lca.files.tables.table import Sheet, read_sheets
+from retrofit_lca.files.tables.unit_names import KWH_IN
 from retrofit_lca.model.base import LARGEST
 from retrofit_lca.model.errors import InputError, Progress, no_progress
 from retrofit_lca.model.language import number, tr

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from retrofit_lca.files.bill import TOTAL
-from retrofit_lca.files.epd import Imported, doubts_about, rounded
-from retrofit_lca.files.numbers import AmbiguousNumber, Cell, parse_number
-from retrofit_lca.files.table import Sheet
-from retrofit_lca.files.unit_names import KWH_IN, compact, unit_named
+from retrofit_lca.files.bills.bill import TOTAL
+from retrofit_lca.files.epds.declaration import Imported, doubts_about, rounded
+from retrofit_lca.files.tables.numbers import AmbiguousNumber, Cell, parse_number
+from retrofit_lca.files.tables.table import Sheet
+from retrofit_lca.files.tables.unit_names import KWH_IN, compact, unit_named
 from retrofit_lca.model.entry import MAIN_MODULE, MJ_PER_KWH, Entry, Impact
 from retrofit_lca.model.errors import InputError, Progress, no_progress
 from retrofit_lca.model.language import tr

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from retrofit_lca.files.table import as_text_cell
+from retrofit_lca.files.tables.table import as_text_cell
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import tr
 

@@ -5,9 +5,9 @@ import re
 import statistics
 from dataclasses import dataclass
 
-from retrofit_lca.files.numbers import is_blank, looks_numeric, parse_number
-from retrofit_lca.files.table import Sheet, column_letters
-from retrofit_lca.files.unit_names import split_header, unit_named
+from retrofit_lca.files.tables.numbers import is_blank, looks_numeric, parse_number
+from retrofit_lca.files.tables.table import Sheet, column_letters
+from retrofit_lca.files.tables.unit_names import split_header, unit_named
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.names import folded
 

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
-from retrofit_lca.files.unit_names import unit_named
+from retrofit_lca.files.tables.unit_names import unit_named
 from retrofit_lca.model.entry import MAIN_MODULE, Entry, Impact
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import number, tr

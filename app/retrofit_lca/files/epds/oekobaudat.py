@@ -4,9 +4,9 @@ import itertools
 import re
 from collections.abc import Iterator
 
-from retrofit_lca.files.epd import DataSet, Imported, entry_of, standard_named, version_key, year_in
-from retrofit_lca.files.numbers import AmbiguousNumber, parse_plain
-from retrofit_lca.files.table import Sheet
+from retrofit_lca.files.epds.declaration import DataSet, Imported, entry_of, standard_named, version_key, year_in
+from retrofit_lca.files.tables.numbers import AmbiguousNumber, parse_plain
+from retrofit_lca.files.tables.table import Sheet
 from retrofit_lca.model.entry import Entry
 from retrofit_lca.model.errors import InputError, Progress, no_progress
 from retrofit_lca.model.language import tr

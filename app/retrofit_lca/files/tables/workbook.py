@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from retrofit_lca.files.limits import check_table_size, open_zip
-from retrofit_lca.files.numbers import Cell, WithUnit
-from retrofit_lca.files.unit_names import unit_named
+from retrofit_lca.files.tables.numbers import Cell, WithUnit
+from retrofit_lca.files.tables.unit_names import unit_named
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import tr
 

@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-from retrofit_lca.files import oekobaudat
-from retrofit_lca.files.catalogue_sheet import detect_mapping, read_catalogue_sheet
-from retrofit_lca.files.epd import Imported
-from retrofit_lca.files.ilcd import read_ilcd_file, read_ilcd_zip
+from retrofit_lca.files.epds import oekobaudat
+from retrofit_lca.files.epds.catalogue_sheet import detect_mapping, read_catalogue_sheet
+from retrofit_lca.files.epds.declaration import Imported
+from retrofit_lca.files.epds.ilcd import read_ilcd_file, read_ilcd_zip
 from retrofit_lca.files.limits import naming, open_zip, read_bytes
-from retrofit_lca.files.table import Sheet, parse_sheets
+from retrofit_lca.files.tables.table import Sheet, parse_sheets
 from retrofit_lca.model.errors import Progress, no_progress
 
 

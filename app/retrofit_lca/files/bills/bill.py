@@ -5,10 +5,10 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from retrofit_lca.files.bill_layout import BillLayout, QuantityColumn
-from retrofit_lca.files.numbers import is_blank, parse_number
-from retrofit_lca.files.table import Sheet
-from retrofit_lca.files.unit_names import BILL_UNITS, unit_named
+from retrofit_lca.files.bills.layout import BillLayout, QuantityColumn
+from retrofit_lca.files.tables.numbers import is_blank, parse_number
+from retrofit_lca.files.tables.table import Sheet
+from retrofit_lca.files.tables.unit_names import BILL_UNITS, unit_named
 from retrofit_lca.model.base import LARGEST
 from retrofit_lca.model.entry import Unit
 from retrofit_lca.model.errors import InputError, Progress, no_progress

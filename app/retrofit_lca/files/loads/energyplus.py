@@ -6,8 +6,8 @@ from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
-from retrofit_lca.files.numbers import parse_plain
-from retrofit_lca.files.table import Sheet
+from retrofit_lca.files.tables.numbers import parse_plain
+from retrofit_lca.files.tables.table import Sheet
 from retrofit_lca.model.entry import J_PER_KWH
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import number, tr

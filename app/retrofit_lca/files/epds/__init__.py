@@ -1,0 +1,1 @@
+"""Environmental product data, for the catalogue."""

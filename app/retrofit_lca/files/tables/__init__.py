@@ -1,0 +1,1 @@
+"""Tables as people save them, which the readers of bills, EPDs and loads share."""
