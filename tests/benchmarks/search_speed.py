@@ -5,9 +5,9 @@ import math
 from measuring import finish, median_seconds, peak_megabytes, seconds
 
 from retrofit_lca.assessment.comparison import compare
-from retrofit_lca.assessment.simulation import core_count
 from retrofit_lca.decision.search import search
 from retrofit_lca.decision.uncertainty import Uncertainty, stratified
+from retrofit_lca.inventory.simulation import core_count
 from retrofit_lca.library.examples import example
 from retrofit_lca.model.choices import Option, OptionGroup, SearchSettings
 from retrofit_lca.model.memo import forget_all

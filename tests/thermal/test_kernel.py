@@ -7,12 +7,12 @@ from retrofit_lca.model.air import KELVIN, STEFAN_BOLTZMANN
 from retrofit_lca.model.building import Building, Element, Layer, Shading, ThermalBridge
 from retrofit_lca.model.climate import HOURS, Climate, pack_hours
 from retrofit_lca.model.usage import Hour, Usage, Ventilation
+from retrofit_lca.plant.heat_pump import heat_pump_cop
 from retrofit_lca.thermal import kernel
 from retrofit_lca.thermal.buildup import soil_resistance_m2k_w, u_value
 from retrofit_lca.thermal.exposure import Shade, sunlit_share
 from retrofit_lca.thermal.loads import simulate
 from retrofit_lca.thermal.modes import REFERENCE_FILM_W_M2K, response, slabs
-from retrofit_lca.thermal.plant import heat_pump_cop
 from retrofit_lca.thermal.weather import weather_of
 from support.projects import berlin
 

@@ -1,1 +1,1 @@
-"""From a project to activities, the ledger and the comparison."""
+"""Reads the activities: ledger, comparison, cost, rating, verdict and checks."""

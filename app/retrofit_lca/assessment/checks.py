@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from retrofit_lca.assessment.activities import known
 from retrofit_lca.assessment.comparison import Comparison
-from retrofit_lca.assessment.measures import size_of
+from retrofit_lca.inventory.activities import known
+from retrofit_lca.measures.effects import size_of
 from retrofit_lca.model.entry import PRODUCTS, Entry
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import fixed, listed, number, tr

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from retrofit_lca.assessment.activities import BUCKET, MODULE_OF_BUCKET
-from retrofit_lca.assessment.cases import Gap, assess_cases
-from retrofit_lca.assessment.timing import COST, Rules, renewal_years
+from retrofit_lca.inventory.activities import BUCKET, MODULE_OF_BUCKET
+from retrofit_lca.inventory.cases import Gap, assess_cases
+from retrofit_lca.inventory.timing import COST, Rules, renewal_years
 from retrofit_lca.model.base import HORIZON_YEARS
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.project import Project

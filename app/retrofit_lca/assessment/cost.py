@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from retrofit_lca.assessment.activities import BUCKET
 from retrofit_lca.assessment.comparison import COUNTED_BUCKETS, Comparison, first_crossing
-from retrofit_lca.assessment.timing import CARBON, COST, DAMAGE, SOCIAL
+from retrofit_lca.inventory.activities import BUCKET
+from retrofit_lca.inventory.timing import CARBON, COST, DAMAGE, SOCIAL
 
 RUNNING_BUCKETS = [BUCKET[module] for module in ("B1", "B2", "B3", "B6", "B7")]
 FIRST_COST_BUCKETS = [BUCKET[module] for module in ("A0", "A1-A3", "A4", "A5")]

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from retrofit_lca.assessment.activities import BUCKET, MODULE_OF_BUCKET, Activities, Indices, Line
-from retrofit_lca.assessment.cases import AssessedCase
-from retrofit_lca.assessment.timing import CARBON, COST, DAMAGE, ENERGY, SOCIAL, VALUE_COUNT, Rules, occurrences, worth
+from retrofit_lca.inventory.activities import BUCKET, MODULE_OF_BUCKET, Activities, Indices, Line
+from retrofit_lca.inventory.cases import AssessedCase
+from retrofit_lca.inventory.timing import CARBON, COST, DAMAGE, ENERGY, SOCIAL, VALUE_COUNT, Rules, occurrences, worth
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.words import STAGE_OF
 

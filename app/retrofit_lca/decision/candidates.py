@@ -13,21 +13,22 @@ from typing import NamedTuple
 
 import numpy as np
 
-from retrofit_lca.assessment.activities import Activities, Builder
-from retrofit_lca.assessment.carriers import Flow, add_flow
-from retrofit_lca.assessment.cases import AssessedCase, activities_of
 from retrofit_lca.assessment.comparison import COUNTED_BUCKETS
 from retrofit_lca.assessment.cost import FIRST_COST_BUCKETS, RUNNING_BUCKETS
-from retrofit_lca.assessment.measures import THERMAL_MEASURES, changed_element
-from retrofit_lca.assessment.operation import Operation, hours_matter, services_of
-from retrofit_lca.assessment.simulation import core_count, simulate_with
-from retrofit_lca.assessment.timing import CARBON, COST, ENERGY, Rules
+from retrofit_lca.inventory.activities import Activities, Builder
+from retrofit_lca.inventory.carriers import add_flow
+from retrofit_lca.inventory.cases import AssessedCase, activities_of
+from retrofit_lca.inventory.simulation import core_count, simulate_with
+from retrofit_lca.inventory.timing import CARBON, COST, ENERGY, Rules
+from retrofit_lca.measures.effects import THERMAL_MEASURES, changed_element
 from retrofit_lca.model.choices import OptionGroup
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.errors import InputError, Progress, no_progress
 from retrofit_lca.model.language import number, tr
 from retrofit_lca.model.measures import AddLayers, ElementMeasure, Measure, ReplacePlant
 from retrofit_lca.model.project import Project, Scheme
+from retrofit_lca.plant.flow import Flow
+from retrofit_lca.plant.operation import Operation, hours_matter, services_of
 from retrofit_lca.thermal.buildup import u_value
 
 Combination = tuple[int, ...]  # the choice taken in each group

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from retrofit_lca.assessment.timing import COST
 from retrofit_lca.decision.candidates import FIGURE, Combination, Evaluator
 from retrofit_lca.decision.pareto import on_front
+from retrofit_lca.inventory.timing import COST
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.editing import unused_name
 from retrofit_lca.model.errors import InputError, Progress, no_progress

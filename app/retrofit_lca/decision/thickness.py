@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from retrofit_lca.assessment.activities import energy_of, known
-from retrofit_lca.assessment.cases import assess_cases
 from retrofit_lca.assessment.cost import present_worth_factor
 from retrofit_lca.decision.candidates import FIGURE, Evaluator
+from retrofit_lca.inventory.activities import energy_of, known
+from retrofit_lca.inventory.cases import assess_cases
 from retrofit_lca.model.choices import Option, OptionGroup
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.entry import J_PER_KWH, MJ_PER_KWH, Entry

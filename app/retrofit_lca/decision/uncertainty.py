@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from retrofit_lca.assessment.activities import BUCKET, Line
 from retrofit_lca.assessment.comparison import Comparison
-from retrofit_lca.assessment.timing import CARBON, COST, Timing, occurrences, weights, worth
+from retrofit_lca.inventory.activities import BUCKET, Line
+from retrofit_lca.inventory.timing import CARBON, COST, Timing, occurrences, weights, worth
 from retrofit_lca.model.choices import Ranges
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.language import later, tr

@@ -5,9 +5,9 @@ from typing import Any
 
 from retrofit_lca.assessment.checks import used_entries
 from retrofit_lca.assessment.comparison import Comparison
-from retrofit_lca.assessment.inventory import inventory_of
-from retrofit_lca.assessment.measures import size_of
-from retrofit_lca.assessment.rebuild import estimate_note
+from retrofit_lca.inventory.holdings import inventory_of
+from retrofit_lca.inventory.rebuild import estimate_note
+from retrofit_lca.measures.effects import size_of
 from retrofit_lca.model.base import Value
 from retrofit_lca.model.building import Building, Element, Layer
 from retrofit_lca.model.entry import Entry

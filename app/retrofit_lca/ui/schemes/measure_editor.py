@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QMenu
 
-from retrofit_lca.assessment.measures import bill_of, changed_building, size_of
+from retrofit_lca.measures.effects import bill_of, changed_building, size_of
 from retrofit_lca.model.building import Building, Shading
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import listed, number, tr

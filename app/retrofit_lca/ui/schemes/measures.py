@@ -4,8 +4,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
-from retrofit_lca.assessment.measures import size_of
 from retrofit_lca.library.measures import TEMPLATES
+from retrofit_lca.measures.effects import size_of
 from retrofit_lca.model.language import number, tr
 from retrofit_lca.model.measures import BaseMeasure, Measure
 from retrofit_lca.model.validation import explained

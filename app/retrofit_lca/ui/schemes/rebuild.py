@@ -1,6 +1,6 @@
 """The new building of a "demolish and rebuild" scheme."""
 
-from retrofit_lca.assessment.rebuild import estimate_note
+from retrofit_lca.inventory.rebuild import estimate_note
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.project import Rebuild
 from retrofit_lca.ui.schemes.case_tab import CaseTab

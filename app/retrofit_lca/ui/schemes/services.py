@@ -5,13 +5,13 @@ from typing import get_args
 
 from PySide6.QtWidgets import QMenu
 
-from retrofit_lca.assessment.operation import services_of
 from retrofit_lca.assessment.verdict import calibration_notes
 from retrofit_lca.model.editing import unused_name
 from retrofit_lca.model.language import fixed, tr
 from retrofit_lca.model.project import Scheme
 from retrofit_lca.model.records import Service
 from retrofit_lca.model.words import Use, word
+from retrofit_lca.plant.operation import services_of
 from retrofit_lca.report.fields import spec_of
 from retrofit_lca.ui.schemes.case_tab import CaseTab
 from retrofit_lca.ui.widgets.basics import label, menu_button, menu_item, show_text

@@ -2,11 +2,11 @@
 
 from functools import singledispatch
 
-from retrofit_lca.assessment.activities import STATED, Builder, Line, known
-from retrofit_lca.assessment.carriers import Flow, add_factored, add_flow
-from retrofit_lca.assessment.inventory import Status
-from retrofit_lca.assessment.measures import Investment
-from retrofit_lca.assessment.timing import AT_END, AT_START, YEARLY, Timing
+from retrofit_lca.inventory.activities import STATED, Builder, Line, known
+from retrofit_lca.inventory.carriers import add_factored, add_flow
+from retrofit_lca.inventory.holdings import Status
+from retrofit_lca.inventory.timing import AT_END, AT_START, YEARLY, Timing
+from retrofit_lca.measures.effects import Investment
 from retrofit_lca.model.base import Record
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.records import (
@@ -21,6 +21,7 @@ from retrofit_lca.model.records import (
     Water,
 )
 from retrofit_lca.model.words import word
+from retrofit_lca.plant.flow import Flow
 
 DAYS_PER_YEAR = 365
 

@@ -1,29 +1,17 @@
 """The activities of using a fuel or electricity."""
 
 import math
-from typing import NamedTuple
 
-from retrofit_lca.assessment.activities import Builder, Line, energy_of, known
-from retrofit_lca.assessment.timing import YEARLY, Path, Timing
+from retrofit_lca.inventory.activities import Builder, Line, energy_of, known
+from retrofit_lca.inventory.timing import YEARLY, Path, Timing
 from retrofit_lca.model.entry import MJ_PER_KWH, Entry
 from retrofit_lca.model.language import later
 from retrofit_lca.model.study import Tariff
 from retrofit_lca.model.words import word
+from retrofit_lca.plant.flow import Flow
 
 _NO_CARRIER = later("No carrier or efficiency: not counted")
 _HVAC_USES = ("heating", "cooling", "hot_water", "fans", "generation")
-
-
-class Flow(NamedTuple):
-    """Delivered energy in a year, as when new. What is generated is negative."""
-
-    use: str
-    name: str
-    carrier: str | None
-    kwh: float
-    ageing: float = 0.0
-    exported: bool = False
-    load_kwh: float = 0.0
 
 
 def add_factored(

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from retrofit_lca.assessment.timing import CARBON, DAMAGE, ENERGY, VALUE_COUNT, Rules, Timing, weights
+from retrofit_lca.inventory.timing import CARBON, DAMAGE, ENERGY, VALUE_COUNT, Rules, Timing, weights
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.entry import Entry, Impact
 from retrofit_lca.model.language import later

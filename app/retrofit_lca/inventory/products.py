@@ -7,9 +7,9 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from retrofit_lca.assessment.activities import Builder, Line, energy_of, known
-from retrofit_lca.assessment.inventory import Holding, Status
-from retrofit_lca.assessment.timing import AT_END, AT_START, YEARLY, Timing
+from retrofit_lca.inventory.activities import Builder, Line, energy_of, known
+from retrofit_lca.inventory.holdings import Holding, Status
+from retrofit_lca.inventory.timing import AT_END, AT_START, YEARLY, Timing
 from retrofit_lca.model.base import OUTLASTS_ANY_STUDY_YEARS
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.entry import Entry

@@ -7,13 +7,13 @@ from typing import Any, get_args
 
 import numpy as np
 
-from retrofit_lca.assessment.carriers import Flow
 from retrofit_lca.model.climate import HOURS
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.measures import Measure, Panels, Photovoltaics, ReplacePlant, SolarHotWater
 from retrofit_lca.model.project import Project
 from retrofit_lca.model.records import Service
 from retrofit_lca.model.words import Use, word
+from retrofit_lca.plant.flow import Flow
 
 Energy = Any  # kWh: an array of hours where the model gives one, or else one yearly figure
 _NEEDS_PLANT = ("heating", "cooling", "hot_water")
@@ -83,7 +83,7 @@ class Operation:
         if service.efficiency is None:
             return math.nan if service.use in _NEEDS_PLANT else 1.0
         if service.plant == "heat_pump" and service.use != "cooling" and isinstance(load, np.ndarray):
-            from retrofit_lca.thermal.plant import heat_pump_cop
+            from retrofit_lca.plant.heat_pump import heat_pump_cop
 
             heating = service.use == "heating"
             return heat_pump_cop(
@@ -156,7 +156,7 @@ class Operation:
             flows.append(Flow(service.use, name, service.carrier, yearly(delivered), load_kwh=yearly(load)))
             for panels in measures if service.use == "hot_water" and yearly(load) > 0 else ():
                 if isinstance(panels, SolarHotWater):
-                    from retrofit_lca.thermal.plant import solar_heat_kwh
+                    from retrofit_lca.plant.solar import solar_heat_kwh
 
                     heat = solar_heat_kwh(self._weather(), panels, _hourly(load) * np.ones(HOURS))
                     saved = _hourly(delivered) * heat / np.maximum(_hourly(load), 1e-12)
@@ -170,7 +170,7 @@ class Operation:
                 generated.append((tr("{name}, electricity", name=name), 0.0, delivered * service.electrical_efficiency))
         for panels in measures:
             if isinstance(panels, Photovoltaics):
-                from retrofit_lca.thermal.plant import pv_kwh
+                from retrofit_lca.plant.solar import pv_kwh
 
                 generated.append((panels.name, panels.ageing_per_year, pv_kwh(self._weather(), panels)))
         return flows + _self_use_and_export(generated, electric_use, grid)

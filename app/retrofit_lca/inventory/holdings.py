@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from retrofit_lca.assessment.measures import bill_of, standing_items
+from retrofit_lca.measures.effects import bill_of, standing_items
 from retrofit_lca.model.base import Record
 from retrofit_lca.model.measures import ReplacePlant
 from retrofit_lca.model.project import Case, Project, Scheme

@@ -9,18 +9,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from retrofit_lca.assessment.activities import BUCKET, MODULE_OF_BUCKET, Activities, Builder
-from retrofit_lca.assessment.carriers import Flow, add_flow
-from retrofit_lca.assessment.inventory import inventory_of
-from retrofit_lca.assessment.operation import Operation, services_of
-from retrofit_lca.assessment.products import add_items
-from retrofit_lca.assessment.rebuild import add_rebuild
-from retrofit_lca.assessment.simulation import Simulated, simulate_cases
-from retrofit_lca.assessment.timing import Rules
-from retrofit_lca.assessment.works import add_record
+from retrofit_lca.inventory.activities import BUCKET, MODULE_OF_BUCKET, Activities, Builder
+from retrofit_lca.inventory.carriers import add_flow
+from retrofit_lca.inventory.holdings import inventory_of
+from retrofit_lca.inventory.products import add_items
+from retrofit_lca.inventory.rebuild import add_rebuild
+from retrofit_lca.inventory.simulation import Simulated, simulate_cases
+from retrofit_lca.inventory.timing import Rules
+from retrofit_lca.inventory.works import add_record
 from retrofit_lca.model.memo import by_identity
 from retrofit_lca.model.project import Case, Project, Scheme
 from retrofit_lca.model.records import Item
+from retrofit_lca.plant.flow import Flow
+from retrofit_lca.plant.operation import Operation, services_of
 
 
 class Gap(NamedTuple):

@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
-from retrofit_lca.assessment.measures import THERMAL_MEASURES, changed_building
+from retrofit_lca.measures.effects import THERMAL_MEASURES, changed_building
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.measures import Measure

@@ -2,10 +2,10 @@
 
 import math
 
-from retrofit_lca.assessment.activities import Builder, Line, known
-from retrofit_lca.assessment.carriers import add_factored
-from retrofit_lca.assessment.timing import AT_START
-from retrofit_lca.assessment.works import add_purchase
+from retrofit_lca.inventory.activities import Builder, Line, known
+from retrofit_lca.inventory.carriers import add_factored
+from retrofit_lca.inventory.timing import AT_START
+from retrofit_lca.inventory.works import add_purchase
 from retrofit_lca.model.language import later, listed, number, tr
 from retrofit_lca.model.project import Rebuild
 

@@ -1,0 +1,1 @@
+"""Expands each case into activities: products, site work, carriers and a rebuild."""

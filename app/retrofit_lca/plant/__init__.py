@@ -1,0 +1,1 @@
+"""From loads to delivered energy."""

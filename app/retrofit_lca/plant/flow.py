@@ -1,0 +1,15 @@
+"""What plant hands to the inventory."""
+
+from typing import NamedTuple
+
+
+class Flow(NamedTuple):
+    """Delivered energy in a year, as when new. What is generated is negative."""
+
+    use: str
+    name: str
+    carrier: str | None
+    kwh: float
+    ageing: float = 0.0
+    exported: bool = False
+    load_kwh: float = 0.0
