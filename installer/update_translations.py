@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parents[1]
 TRANSLATIONS = ROOT / "resources" / "translations" / "retrofit_lca_zh_CN.ts"
-_TEXT_ARGUMENTS = {"tr": (0,), "later": (0,), "About": (0, 2)}
+_TEXT_ARGUMENTS = {"tr": (0,), "tr_noop": (0,), "About": (0, 2)}
 
 
 def _texts_in(call: ast.Call) -> Iterator[str]:

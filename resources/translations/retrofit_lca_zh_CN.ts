@@ -1203,10 +1203,6 @@ payback</source>
       <translation>全部导出为 Excel 工作簿…</translation>
     </message>
     <message>
-      <source>Everything that stands is stripped out. Give the new building its own loads: type them under Plant and loads, or add measures that bring the model up to its standard.</source>
-      <translation>既有部分将全部拆除。请为新建筑设定负荷：在“设备与负荷”中输入，或添加措施使模型达到新建标准。</translation>
-    </message>
-    <message>
       <source>Example</source>
       <translation>示例</translation>
     </message>
@@ -1225,6 +1221,10 @@ payback</source>
     <message>
       <source>Existing case</source>
       <translation>现状</translation>
+    </message>
+    <message>
+      <source>Existing parts</source>
+      <translation>既有构件</translation>
     </message>
     <message>
       <source>Export PDF…</source>
@@ -3069,6 +3069,10 @@ used on site</source>
       <translation>单位面积的结果以此面积为准。</translation>
     </message>
     <message>
+      <source>Retain or remove</source>
+      <translation>保留或拆除</translation>
+    </message>
+    <message>
       <source>Retained</source>
       <translation>保留</translation>
     </message>
@@ -3663,6 +3667,10 @@ payback</source>
     <message>
       <source>The estimates give carbon only. Blank leaves the energy unknown.</source>
       <translation>估算式只给出碳排放。留空则能耗为未知。</translation>
+    </message>
+    <message>
+      <source>The existing building is demolished. Give the new building its own loads: type them under Plant and loads, or add measures that bring the model up to its standard.</source>
+      <translation>既有建筑将被拆除。请为新建筑给出其自身的负荷：在“设备与负荷”中输入，或添加措施使模型达到其标准。</translation>
     </message>
     <message>
       <source>The existing case</source>
@@ -4295,16 +4303,8 @@ the amount</source>
       <translation>质量类型</translation>
     </message>
     <message>
-      <source>What already stands</source>
-      <translation>既有部分</translation>
-    </message>
-    <message>
       <source>What drives the result</source>
       <translation>影响结果的因素</translation>
-    </message>
-    <message>
-      <source>What stands</source>
-      <translation>既有部分</translation>
     </message>
     <message>
       <source>What these three leave is coal.</source>

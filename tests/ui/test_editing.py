@@ -89,9 +89,9 @@ def test_a_scheme_removes_what_stands(app):
     app.document.start(example("ningbo"))
     page = app.page("schemes")
     click(page.add_button)
-    standing = app.tab(page, "standing").table
-    type_cell(standing, 0, "status", "Removed")
-    type_cell(standing, 1, "share", "40")
+    retained = app.tab(page, "retained").table
+    type_cell(retained, 0, "status", "Removed")
+    type_cell(retained, 1, "share", "40")
     assert app.project.schemes[-1].removed == {"sand": 1, "cement": 0.4}
     click(button_of(page, "Delete"))
     assert app.project == example("ningbo")

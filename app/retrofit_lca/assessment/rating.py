@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from retrofit_lca.assessment.comparison import Comparison
 from retrofit_lca.assessment.groupings import rows_of
-from retrofit_lca.model.language import later
+from retrofit_lca.model.language import tr_noop
 from retrofit_lca.model.project import Project
 from retrofit_lca.model.study import Benchmarks
 
@@ -25,9 +25,9 @@ INDICES = (
 )
 # kg CO2/m2 of materials by structure, at seismic intensity 6 to 7: the dissertation's table 4-2.
 STRUCTURE_BENCHMARKS = {
-    later("Brick masonry"): 262.0, later("Small-block masonry"): 203.0, later("Concrete frame"): 273.0,
-    later("Concrete frame with shear walls"): 383.0, later("Concrete shear wall"): 381.0,
-    later("Steel-concrete composite"): 292.0, later("Steel frame"): 294.0,
+    tr_noop("Brick masonry"): 262.0, tr_noop("Small-block masonry"): 203.0, tr_noop("Concrete frame"): 273.0,
+    tr_noop("Concrete frame with shear walls"): 383.0, tr_noop("Concrete shear wall"): 381.0,
+    tr_noop("Steel-concrete composite"): 292.0, tr_noop("Steel frame"): 294.0,
 }  # fmt: skip
 GREENING_KG_M2_YEAR = 4.5
 LIGHTING_KWH_M2_YEAR = 6 * 8 * 365 / 1000  # 6 W/m2 for 8 h a day
@@ -50,10 +50,10 @@ class Rating:
             return None
         percent = round(self.percent, 9)  # 1.1 against 1.0 is on the boundary, whatever the binary digits say
         if percent > 10:
-            return later("Excellent") if percent > 30 else later("Good")
+            return tr_noop("Excellent") if percent > 30 else tr_noop("Good")
         if percent >= -10:
-            return later("Pass")
-        return later("Poor") if percent >= -30 else later("Very poor")
+            return tr_noop("Pass")
+        return tr_noop("Poor") if percent >= -30 else tr_noop("Very poor")
 
 
 def _emissions_kg(comparison: Comparison, case: int, years: float) -> dict[str, float]:

@@ -83,14 +83,16 @@ def _side_by_side(project: Project, bill: Bill, matches: Mapping[Key, Match], en
     by_scheme: dict[str, dict[int, BillRow]] = defaultdict(dict)
     for row in bill.rows:
         by_scheme[row.scheme][row.row] = row
-    standing = {number: _item(row, matches) for number, row in by_scheme[base or ""].items()}
-    project = with_case(project, project.existing.name, entries, items=(*project.existing.items, *standing.values()))
+    existing_items = {number: _item(row, matches) for number, row in by_scheme[base or ""].items()}
+    project = with_case(
+        project, project.existing.name, entries, items=(*project.existing.items, *existing_items.values())
+    )
     for label in bill.schemes:
         if label != base:
             rows, scheme = by_scheme[label], case_named(project, label)
             was = {
                 number: item.quantity
-                for number, item in standing.items()
+                for number, item in existing_items.items()
                 if number not in rows or rows[number].unit == item.unit
             }
             added = [
@@ -101,7 +103,7 @@ def _side_by_side(project: Project, bill: Bill, matches: Mapping[Key, Match], en
             kept = {number: rows[number].quantity for number in was if number in rows}
             removed = {
                 item.id: 1 - kept.get(number, 0.0) / item.quantity
-                for number, item in standing.items()
+                for number, item in existing_items.items()
                 if kept.get(number, 0.0) < item.quantity
             }
             if isinstance(scheme, Scheme):

@@ -98,11 +98,11 @@ class Evaluator:
         self._per_kwh: dict[tuple[object, ...], Floats] = {}
         needs = simulate_with(self.building).needs_kwh()
         self._operation = Operation(project, needs)
-        standing = activities_of(project, project.existing)
-        self._shared_gaps = {value: set(self._gaps(standing, value)) for value in self.left_out}
-        self._standing = self._sums(standing)
+        retained = activities_of(project, project.existing)
+        self._shared_gaps = {value: set(self._gaps(retained, value)) for value in self.left_out}
+        self._retained = self._sums(retained)
         self.existing = np.zeros(len(FIGURES))
-        self.existing[: _SUMMED + 1] = np.append(self._standing, 0) + self._operating(
+        self.existing[: _SUMMED + 1] = np.append(self._retained, 0) + self._operating(
             self._operation.flows(services_of(project, (), project.existing.services), needs)
         )
 
@@ -149,7 +149,7 @@ class Evaluator:
         if key not in self._by_cluster:
             measures = self.measures_of(combination, groups)
             figures = np.zeros(len(FIGURES))
-            figures[:_SUMMED] = self._sums(activities_of(self.project, Scheme(measures=measures))) - self._standing
+            figures[:_SUMMED] = self._sums(activities_of(self.project, Scheme(measures=measures))) - self._retained
             touched = set[str]().union(
                 *(self._touches(choice.measure) for group in groups for choice in self.choices[group])
             )
@@ -194,7 +194,7 @@ class Evaluator:
     def evaluate(self, combinations: Sequence[Combination], progress: Progress = no_progress) -> Floats:
         """A row of FIGURES for each combination."""
         figures = np.zeros((len(combinations), len(FIGURES)))
-        figures[:, :_SUMMED] = self._standing
+        figures[:, :_SUMMED] = self._retained
         for cluster in range(len(self._clusters) if combinations else 0):
             progress(0.0)
             parts = np.array([self._cluster_figures(cluster, combination) for combination in combinations])

@@ -13,7 +13,7 @@ from retrofit_lca.inventory.activities import BUCKET, Line
 from retrofit_lca.inventory.timing import CARBON, COST, Timing, occurrences, weights, worth
 from retrofit_lca.model.choices import Ranges
 from retrofit_lca.model.climate import Floats
-from retrofit_lca.model.language import later, tr
+from retrofit_lca.model.language import tr, tr_noop
 from retrofit_lca.model.words import INDICATORS, Indicator, word
 
 _LIFE_STEPS = 10  # each side of the stated life
@@ -90,17 +90,20 @@ class Uncertainty:
             (case.name for case, load in zip(cases, loads, strict=True) if load == line.load_kwh), case_name
         )  # equal loads share a draw
         return (
-            (Driver(f"load {use}", later("{name}: all loads"), word(use), ranges.loads), 1.0),
+            (Driver(f"load {use}", tr_noop("{name}: all loads"), word(use), ranges.loads), 1.0),
             (
                 Driver(
                     f"uninsulated {use}",
-                    later("{name}: the uninsulated load"),
+                    tr_noop("{name}: the uninsulated load"),
                     word(use),
                     0.0 if metered else ranges.uninsulated_load,
                 ),
                 1 - min(loads) / line.load_kwh,
             ),
-            (Driver(f"saving {twin}", later("{name}: the saving"), twin, ranges.savings), 1 - loads[0] / line.load_kwh),
+            (
+                Driver(f"saving {twin}", tr_noop("{name}: the saving"), twin, ranges.savings),
+                1 - loads[0] / line.load_kwh,
+            ),
         )
 
     def _term(self, line: Line, timing: Timing, bucket: int, case_name: str) -> _Term:
@@ -114,12 +117,12 @@ class Uncertainty:
         return _Term(
             timing,
             bucket == BUCKET["residual"],
-            Driver(f"factor {key}", later("{name}: factor"), name, self._own_spread.get(key, by_kind)),
+            Driver(f"factor {key}", tr_noop("{name}: factor"), name, self._own_spread.get(key, by_kind)),
             Driver(
-                f"price {key}", later("{name}: price"), name, ranges.energy_prices if running else ranges.first_costs
+                f"price {key}", tr_noop("{name}: price"), name, ranges.energy_prices if running else ranges.first_costs
             ),
-            Driver(f"life {key}", later("{name}: service life"), name, ranges.service_lives) if timing.life else None,
-            Driver(f"grid {key}", later("{name}: future carbon"), name, ranges.grid_path) if on_grid else None,
+            Driver(f"life {key}", tr_noop("{name}: service life"), name, ranges.service_lives) if timing.life else None,
+            Driver(f"grid {key}", tr_noop("{name}: future carbon"), name, ranges.grid_path) if on_grid else None,
             self._load_drivers(line, case_name),
         )
 

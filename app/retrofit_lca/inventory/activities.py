@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from retrofit_lca.inventory.timing import CARBON, DAMAGE, ENERGY, VALUE_COUNT, Rules, Timing, weights
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.entry import Entry, Impact
-from retrofit_lca.model.language import later
+from retrofit_lca.model.language import tr_noop
 from retrofit_lca.model.project import Project
 from retrofit_lca.model.study import FuelMix, Method
 from retrofit_lca.model.words import MODULES, STAGE_OF, SYSTEMS, Module
@@ -20,7 +20,7 @@ Indices = NDArray[np.int64]
 BUCKETS: tuple[str, ...] = (*MODULES, "residual")
 BUCKET = {name: index for index, name in enumerate(BUCKETS)}
 MODULE_OF_BUCKET: tuple[Module, ...] = (*MODULES, "B4")
-STATED = later("Stated by the user")
+STATED = tr_noop("Stated by the user")
 # Wang (2009), table 3.8: (kcal, kg CO2) per unit of fuel.
 _FUELS = {"coal": (7000, 3.16), "oil": (9200, 3.31), "gas": (8900, 2.04), "electricity": (864, 0.658)}
 _KJ_PER_KCAL = 4.2

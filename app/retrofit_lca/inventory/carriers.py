@@ -5,12 +5,12 @@ import math
 from retrofit_lca.inventory.activities import Builder, Line, energy_of, known
 from retrofit_lca.inventory.timing import YEARLY, Path, Timing
 from retrofit_lca.model.entry import MJ_PER_KWH, Entry
-from retrofit_lca.model.language import later
+from retrofit_lca.model.language import tr_noop
 from retrofit_lca.model.study import Tariff
 from retrofit_lca.model.words import word
 from retrofit_lca.plant.flow import Flow
 
-_NO_CARRIER = later("No carrier or efficiency: not counted")
+_NO_CARRIER = tr_noop("No carrier or efficiency: not counted")
 _HVAC_USES = ("heating", "cooling", "hot_water", "fans", "generation")
 
 

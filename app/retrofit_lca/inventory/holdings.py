@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from retrofit_lca.measures.effects import bill_of, standing_items
+from retrofit_lca.measures.effects import bill_of, existing_items
 from retrofit_lca.model.base import Record
 from retrofit_lca.model.measures import ReplacePlant
 from retrofit_lca.model.project import Case, Project, Scheme
@@ -18,13 +18,13 @@ class Holding(NamedTuple):
     share: float = 1.0
 
 
-def _standing(project: Project) -> list[Record]:
+def _existing_records(project: Project) -> list[Record]:
     elements = project.building.elements if project.building else ()
-    return [*(item for element in elements for item in standing_items(element)), *project.existing.records()]
+    return [*(item for element in elements for item in existing_items(element)), *project.existing.records()]
 
 
-def _changes(project: Project, scheme: Scheme, standing: list[Record]) -> tuple[list[Record], dict[str, float]]:
-    """The records that a scheme adds, and the share of each standing record that it removes."""
+def _changes(project: Project, scheme: Scheme, existing: list[Record]) -> tuple[list[Record], dict[str, float]]:
+    """The records that a scheme adds, and the share of each existing record that it removes."""
     added, removed = list(scheme.records()), dict(scheme.removed)
     if project.building and scheme.measures:
         from_measures, stripped = bill_of(scheme.measures, project.building, project.entries)
@@ -37,19 +37,19 @@ def _changes(project: Project, scheme: Scheme, standing: list[Record]) -> tuple[
             for service in measure.services
         }
         removed |= {
-            record.id: 1.0 for record in standing if record.id in stripped or record.__dict__.get("serves") in replaced
+            record.id: 1.0 for record in existing if record.id in stripped or record.__dict__.get("serves") in replaced
         }
     if scheme.rebuild:
-        removed |= {record.id: 1.0 for record in standing if not isinstance(record, _OUTLIVE_A_REBUILD)}
+        removed |= {record.id: 1.0 for record in existing if not isinstance(record, _OUTLIVE_A_REBUILD)}
     return added, removed
 
 
 def inventory_of(project: Project, case: Case) -> list[Holding]:
-    standing = _standing(project)
-    added, removed = _changes(project, case, standing) if isinstance(case, Scheme) else ([], {})
+    existing = _existing_records(project)
+    added, removed = _changes(project, case, existing) if isinstance(case, Scheme) else ([], {})
     sunk = project.study.method.standing == "sunk"
     holdings = []
-    for record in standing:
+    for record in existing:
         gone = removed.get(record.id, 0.0)
         if gone < 1:
             holdings.append(Holding(record, "retained" if sunk else "new", 1 - gone))

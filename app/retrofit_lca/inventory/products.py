@@ -14,7 +14,7 @@ from retrofit_lca.model.base import OUTLASTS_ANY_STUDY_YEARS
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.entry import Entry
 from retrofit_lca.model.errors import InputError
-from retrofit_lca.model.language import later
+from retrofit_lca.model.language import tr_noop
 from retrofit_lca.model.records import Item
 from retrofit_lca.model.study import Method
 from retrofit_lca.model.units import convert
@@ -22,7 +22,7 @@ from retrofit_lca.model.words import Module
 
 _DECLARABLE: tuple[Module, ...] = ("A1-A3", "A4", "A5", "C2", "C3", "C4", "D")
 _NO_ENTRY = Entry(id="none", name="none")
-_NOT_COUNTED = later("No catalogue entry: not counted")
+_NOT_COUNTED = tr_noop("No catalogue entry: not counted")
 _STATUS = {"new": 0, "retained": 1, "removed": 2}
 T = TypeVar("T")
 

@@ -6,24 +6,24 @@ from retrofit_lca.inventory.activities import Builder, Line, known
 from retrofit_lca.inventory.carriers import add_factored
 from retrofit_lca.inventory.timing import AT_START
 from retrofit_lca.inventory.works import add_purchase
-from retrofit_lca.model.language import later, listed, number, tr
+from retrofit_lca.model.language import listed, number, tr, tr_noop
 from retrofit_lca.model.project import Rebuild
 
 SOURCE = "Luo, Yang and Liu (2014), doi:10.11835/j.issn.1674-4764.2014.05.006"
 _STOREY_HEIGHT_M = 3.6  # assumption, to place a building in its height class
 _TRADES = (
-    later("structure"),
-    later("plumbing"),
-    later("electrical"),
-    later("HVAC"),
-    later("fit-out"),
-    later("site work"),
+    tr_noop("structure"),
+    tr_noop("plumbing"),
+    tr_noop("electrical"),
+    tr_noop("HVAC"),
+    tr_noop("fit-out"),
+    tr_noop("site work"),
 )
 # Greatest height in m: (the class, mean kg CO2/m2 by trade).
 _CLASS_MEANS = {
-    24.0: (later("below 24 m"), (215.93, 2.02, 2.22, 4.35, 28.93, 18.54)),
-    100.0: (later("24 to 100 m"), (239.25, 2.59, 3.45, 6.82, 30.15, 24.3)),
-    math.inf: (later("above 100 m"), (280.51, 7.45, 9.99, 21.47, 36.62, 45.66)),
+    24.0: (tr_noop("below 24 m"), (215.93, 2.02, 2.22, 4.35, 28.93, 18.54)),
+    100.0: (tr_noop("24 to 100 m"), (239.25, 2.59, 3.45, 6.82, 30.15, 24.3)),
+    math.inf: (tr_noop("above 100 m"), (280.51, 7.45, 9.99, 21.47, 36.62, 45.66)),
 }
 
 

@@ -23,7 +23,7 @@ class Simulated(NamedTuple):
 
     def needs_kwh(self, hourly: bool = True) -> dict[str, Floats | float]:
         """Useful energy by use, for each hour or for the year. Cooling includes drying the air."""
-        from retrofit_lca.thermal.routine import other_needs_kwh
+        from retrofit_lca.thermal.schedule import other_needs_kwh
 
         loads = self.loads
         heating, cooling, latent = (loads.heating_w, loads.cooling_w, loads.latent_w) if hourly else loads.yearly_kwh

@@ -5,14 +5,14 @@ from pathlib import Path
 from retrofit_lca.files.project.file import SUFFIX, load
 from retrofit_lca.locations import bundled
 from retrofit_lca.model.errors import InputError
-from retrofit_lca.model.language import later, listed, tr
+from retrofit_lca.model.language import listed, tr, tr_noop
 from retrofit_lca.model.project import Case, Project
 
 EXAMPLES = {
-    "ningbo-modelled": later("A block of flats in Ningbo with an hourly model, five schemes, prices and a search"),
-    "ningbo": later("The same block as Wang (2009) calculated it, with typed loads and bills"),
-    "xuzhou": later("The carbon footprint and rating of a housing estate"),
-    "prefab-house": later("A prefabricated house with and without solar panels"),
+    "ningbo-modelled": tr_noop("A block of flats in Ningbo with an hourly model, five schemes, prices and a search"),
+    "ningbo": tr_noop("The same block as Wang (2009) calculated it, with typed loads and bills"),
+    "xuzhou": tr_noop("The carbon footprint and rating of a housing estate"),
+    "prefab-house": tr_noop("A prefabricated house with and without solar panels"),
 }
 
 

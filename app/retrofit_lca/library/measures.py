@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from retrofit_lca.library.quick_start import rough_capacity_kw
 from retrofit_lca.model.building import Building, Layer, Shading
 from retrofit_lca.model.editing import Lookup
-from retrofit_lca.model.language import later, tr
+from retrofit_lca.model.language import tr, tr_noop
 from retrofit_lca.model.measures import (
     AddLayers,
     AddShading,
@@ -22,7 +22,7 @@ from retrofit_lca.model.measures import (
 )
 from retrofit_lca.model.records import Part, Refrigerant, Service
 
-FABRIC, EQUIPMENT, SURROUNDINGS = later("Fabric"), later("Equipment"), later("Surroundings")
+FABRIC, EQUIPMENT, SURROUNDINGS = tr_noop("Fabric"), tr_noop("Equipment"), tr_noop("Surroundings")
 Quantities = dict[str, float]  # catalogue entry: amount, in the entry's unit, per unit of the measure
 Maker = Callable[[str, Building, Lookup], Measure]
 
@@ -145,47 +145,50 @@ def _draught_proofing(name: str, building: Building, lookup: Lookup) -> Measure:
 _RENDERED: Quantities = {"etics-mineral": 1, "fixings": 0.2}
 _ROOFED: Quantities = {"bitumen-sheet": 2, "vapour-barrier": 1}
 _WALLS, _ROOF, _FLOOR, _WINDOWS, _SHADING = (
-    later("Walls"),
-    later("Roof"),
-    later("Floor"),
-    later("Windows"),
-    later("Shading"),
+    tr_noop("Walls"),
+    tr_noop("Roof"),
+    tr_noop("Floor"),
+    tr_noop("Windows"),
+    tr_noop("Shading"),
 )
 _AIR, _FRESH_AIR, _PLANT, _PV = (
-    later("Air tightness"),
-    later("Ventilation"),
-    later("Heating plant"),
-    later("Photovoltaics"),
+    tr_noop("Air tightness"),
+    tr_noop("Ventilation"),
+    tr_noop("Heating plant"),
+    tr_noop("Photovoltaics"),
 )
-_WATER, _COOLING = later("Hot water"), later("Cooling plant")
+_WATER, _COOLING = tr_noop("Hot water"), tr_noop("Cooling plant")
 TOPIC_OF_ELEMENT = {"wall": _WALLS, "roof": _ROOF, "floor": _FLOOR, "window": _WINDOWS}
 
 TEMPLATES = {
     "wall-eps": Template(
-        FABRIC, _WALLS, later("Wall insulation outside, EPS"), _layers("wall", {"eps": 0.14}, _RENDERED)
+        FABRIC, _WALLS, tr_noop("Wall insulation outside, EPS"), _layers("wall", {"eps": 0.14}, _RENDERED)
     ),
     "wall-mineral-wool": Template(
         FABRIC,
         _WALLS,
-        later("Wall insulation outside, mineral wool"),
+        tr_noop("Wall insulation outside, mineral wool"),
         _layers("wall", {"mineral-wool-facade": 0.14}, _RENDERED | {"fixings": 0.4}),
     ),
     "wall-xps": Template(
-        FABRIC, _WALLS, later("Wall insulation outside, XPS"), _layers("wall", {"xps": 0.1}, _RENDERED)
+        FABRIC, _WALLS, tr_noop("Wall insulation outside, XPS"), _layers("wall", {"xps": 0.1}, _RENDERED)
     ),
     "wall-wood-fibre": Template(
         FABRIC,
         _WALLS,
-        later("Wall insulation outside, wood fibre"),
+        tr_noop("Wall insulation outside, wood fibre"),
         _layers("wall", {"wood-fibre": 0.16}, _RENDERED | {"fixings": 0.4}),
     ),
     "wall-render": Template(
-        FABRIC, _WALLS, later("Insulating render"), _layers("wall", {"insulating-render": 0.04}, {"facade-paint": 0.3})
+        FABRIC,
+        _WALLS,
+        tr_noop("Insulating render"),
+        _layers("wall", {"insulating-render": 0.04}, {"facade-paint": 0.3}),
     ),
     "wall-inside": Template(
         FABRIC,
         _WALLS,
-        later("Wall insulation inside, with plasterboard"),
+        tr_noop("Wall insulation inside, with plasterboard"),
         _layers(
             "wall",
             {"mineral-wool-partition": 0.06, "plasterboard": 0.0125},
@@ -193,45 +196,45 @@ TEMPLATES = {
             side="inside",
         ),
     ),
-    "roof-xps": Template(FABRIC, _ROOF, later("Flat roof insulation, XPS"), _layers("roof", {"xps": 0.16}, _ROOFED)),
+    "roof-xps": Template(FABRIC, _ROOF, tr_noop("Flat roof insulation, XPS"), _layers("roof", {"xps": 0.16}, _ROOFED)),
     "roof-mineral-wool": Template(
         FABRIC,
         _ROOF,
-        later("Flat roof insulation, mineral wool"),
+        tr_noop("Flat roof insulation, mineral wool"),
         _layers("roof", {"mineral-wool-flat-roof": 0.18}, _ROOFED),
     ),
     "roof-cellulose": Template(
         FABRIC,
         _ROOF,
-        later("Loft insulation, blown cellulose"),
+        tr_noop("Loft insulation, blown cellulose"),
         _layers("roof", {"cellulose": 0.25}, {"vapour-barrier": 1}),
     ),
     "floor-eps": Template(
         FABRIC,
         _FLOOR,
-        later("Floor insulation from below, EPS"),
+        tr_noop("Floor insulation from below, EPS"),
         _layers("floor", {"eps-floor": 0.08}, {"tile-adhesive": 4}),
     ),
     "floor-inside": Template(
         FABRIC,
         _FLOOR,
-        later("Floor insulation on top, with screed"),
+        tr_noop("Floor insulation on top, with screed"),
         _layers("floor", {"xps": 0.06, "cement-screed": 0.045}, {"vapour-barrier": 1}, side="inside"),
     ),
     "windows-double": Template(
-        FABRIC, _WINDOWS, later("New windows, PVC, double glazed"), _windows("window-pvc-double", 1.3, 0.6, 2)
+        FABRIC, _WINDOWS, tr_noop("New windows, PVC, double glazed"), _windows("window-pvc-double", 1.3, 0.6, 2)
     ),
     "windows-triple": Template(
-        FABRIC, _WINDOWS, later("New windows, PVC, triple glazed"), _windows("window-pvc-triple", 0.8, 0.5, 3)
+        FABRIC, _WINDOWS, tr_noop("New windows, PVC, triple glazed"), _windows("window-pvc-triple", 0.8, 0.5, 3)
     ),
     "windows-timber": Template(
-        FABRIC, _WINDOWS, later("New windows, timber, triple glazed"), _windows("window-timber-triple", 0.9, 0.5, 3)
+        FABRIC, _WINDOWS, tr_noop("New windows, timber, triple glazed"), _windows("window-timber-triple", 0.9, 0.5, 3)
     ),
-    "draught": Template(FABRIC, _AIR, later("Draught-proofing"), _draught_proofing),
+    "draught": Template(FABRIC, _AIR, tr_noop("Draught-proofing"), _draught_proofing),
     "heat-pump-air": Template(
         EQUIPMENT,
         _PLANT,
-        later("Air-source heat pump"),
+        tr_noop("Air-source heat pump"),
         _plant(
             None,
             {"heating": 4.5, "hot_water": 4.5},
@@ -244,7 +247,7 @@ TEMPLATES = {
     "heat-pump-ground": Template(
         EQUIPMENT,
         _PLANT,
-        later("Ground-source heat pump"),
+        tr_noop("Ground-source heat pump"),
         _plant(
             None,
             {"heating": 4.0, "hot_water": 2.8},
@@ -255,31 +258,31 @@ TEMPLATES = {
     "gas-boiler": Template(
         EQUIPMENT,
         _PLANT,
-        later("Gas condensing boiler"),
+        tr_noop("Gas condensing boiler"),
         _plant("natural-gas", {"heating": 0.97, "hot_water": 0.85}, {"boiler-gas-120": 1 / 70}),
     ),
     "pellet-boiler": Template(
         EQUIPMENT,
         _PLANT,
-        later("Pellet boiler"),
+        tr_noop("Pellet boiler"),
         _plant("wood-pellets", {"heating": 0.85, "hot_water": 0.75}, {"boiler-pellet-120": 1 / 70, "tank": 3}),
     ),
     "split-units": Template(
         EQUIPMENT,
         _PLANT,
-        later("Split units, heating and cooling"),
+        tr_noop("Split units, heating and cooling"),
         _plant(None, {"heating": 3.2, "cooling": 4.2}, {"split-unit": 1}, ("r32", 0.25), 15),
     ),
     "district-heat": Template(
         EQUIPMENT,
         _PLANT,
-        later("District heat"),
+        tr_noop("District heat"),
         _plant("district-heat", {"heating": 0.97, "hot_water": 0.85}, {"district-substation": 2}, life_years=30),
     ),
     "chp": Template(
         EQUIPMENT,
         _PLANT,
-        later("Combined heat and power, gas"),
+        tr_noop("Combined heat and power, gas"),
         _plant(
             "natural-gas",
             {"heating": 0.58, "hot_water": 0.55},
@@ -292,13 +295,13 @@ TEMPLATES = {
     "chiller": Template(
         EQUIPMENT,
         _COOLING,
-        later("Split units, cooling only"),
+        tr_noop("Split units, cooling only"),
         _plant(None, {"cooling": 4.2}, {"split-unit": 1}, ("r32", 0.25), 15),
     ),
     "water-heat-pump": Template(
         EQUIPMENT,
         _WATER,
-        later("Heat-pump water heater"),
+        tr_noop("Heat-pump water heater"),
         _plant(
             None,
             {"hot_water": 4.2},
@@ -311,14 +314,14 @@ TEMPLATES = {
     "solar-water": Template(
         EQUIPMENT,
         _WATER,
-        later("Solar hot water"),
+        tr_noop("Solar hot water"),
         _panels(SolarHotWater, 0.08, {"solar-flat": 1, "tank": 10, "copper-pipe": 1}, 25),
     ),
-    "heat-recovery": Template(EQUIPMENT, _FRESH_AIR, later("Heat-recovery ventilation"), _heat_recovery),
+    "heat-recovery": Template(EQUIPMENT, _FRESH_AIR, tr_noop("Heat-recovery ventilation"), _heat_recovery),
     "led": Template(
         EQUIPMENT,
-        later("Lighting"),
-        later("LED lighting"),
+        tr_noop("Lighting"),
+        tr_noop("LED lighting"),
         lambda name, building, lookup: Relight(
             name=name,
             lighting_w_m2=round(0.45 * building.usage.lighting_w_m2, 2),
@@ -326,11 +329,11 @@ TEMPLATES = {
             life_years=15,
         ),
     ),
-    "pv": Template(EQUIPMENT, _PV, later("Photovoltaics on the roof"), _panels(Photovoltaics, 0.3, {"pv": 1}, 30)),
+    "pv": Template(EQUIPMENT, _PV, tr_noop("Photovoltaics on the roof"), _panels(Photovoltaics, 0.3, {"pv": 1}, 30)),
     "overhangs": Template(
         SURROUNDINGS,
         _SHADING,
-        later("Overhangs above the windows"),
+        tr_noop("Overhangs above the windows"),
         _plain(
             AddShading,
             {"louvres": 0.45},
@@ -341,26 +344,26 @@ TEMPLATES = {
     "blinds": Template(
         SURROUNDINGS,
         _SHADING,
-        later("Outside blinds"),
+        tr_noop("Outside blinds"),
         _plain(AddShading, {"louvres": 1}, shading=Shading(blind_share=0.75), life_years=25),
     ),
     "cool-roof": Template(
         SURROUNDINGS,
-        later("Roof finish"),
-        later("Cool roof coating"),
+        tr_noop("Roof finish"),
+        tr_noop("Cool roof coating"),
         _layers("roof", {}, {"facade-paint": 0.6}, absorptance=0.3, life_years=15),
     ),
     # The low absorptance stands in for the shade and evaporation of the plants, which are not modelled.
     "green-roof": Template(
         SURROUNDINGS,
-        later("Roof finish"),
-        later("Green roof"),
+        tr_noop("Roof finish"),
+        tr_noop("Green roof"),
         _layers("roof", {"green-roof-substrate": 0.08}, {"root-barrier": 1, "dimpled-membrane": 1}, absorptance=0.4),
     ),
     "trees": Template(
         SURROUNDINGS,
-        later("Planting"),
-        later("Trees and shrubs"),
+        tr_noop("Planting"),
+        tr_noop("Trees and shrubs"),
         _plain(Greening, {}, entry="planting-mixed", life_years=100),
     ),
 }

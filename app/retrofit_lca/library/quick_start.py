@@ -10,7 +10,7 @@ from retrofit_lca.model.base import About, Name, Value
 from retrofit_lca.model.building import Building, Element, InternalMass, Layer, ThermalBridge
 from retrofit_lca.model.climate import Climate
 from retrofit_lca.model.editing import Lookup, edited
-from retrofit_lca.model.language import later, tr
+from retrofit_lca.model.language import tr, tr_noop
 from retrofit_lca.model.project import Project
 from retrofit_lca.model.records import Item, Service
 from retrofit_lca.thermal.buildup import u_value
@@ -19,17 +19,17 @@ Age = Literal["before_1949", "1949_1968", "1969_1978", "1979_1994", "1995_2001",
 WindowShare = Annotated[float, Field(ge=0, le=0.9)]
 Side = Annotated[float, Field(ge=2, le=1000)]
 _COMPASS = (
-    later("north"),
-    later("north-east"),
-    later("east"),
-    later("south-east"),
-    later("south"),
-    later("south-west"),
-    later("west"),
-    later("north-west"),
+    tr_noop("north"),
+    tr_noop("north-east"),
+    tr_noop("east"),
+    tr_noop("south-east"),
+    tr_noop("south"),
+    tr_noop("south-west"),
+    tr_noop("west"),
+    tr_noop("north-west"),
 )
 _DOOR_M2 = 4.0
-SOURCE = later(
+SOURCE = tr_noop(
     "U-values: German classes of the IEE projects TABULA and EPISCOPE. The layers, air leakage, use profile, plant "
     "and remaining lives are assumptions: correct them on site."
 )

@@ -114,7 +114,7 @@ def _layer_item(layer: Layer, area_m2: float, **fields: Any) -> Item:
 
 
 @by_identity(800)
-def standing_items(element: Element) -> tuple[Item, ...]:
+def existing_items(element: Element) -> tuple[Item, ...]:
     """The element's layers, outside first, or its product. Only a product is renewed like for like."""
     if element.entry:
         return (
@@ -207,7 +207,7 @@ def bill_of(
     """The records that the measures add, and the ids of the building's items that they strip out."""
     added: list[Record] = []
     stripped: set[str] = set()
-    stacks = {element.id: standing_items(element) for element in building.elements}
+    stacks = {element.id: existing_items(element) for element in building.elements}
     for measure in measures:
         added.append(_investment(measure, building))
         part_entries = [entries[part.entry] for part in measure.parts]

@@ -22,8 +22,8 @@ def tr(text: str, /, **values: object) -> str:
     return translated.format(**values) if values else translated
 
 
-def later(text: str) -> str:
-    """Marks a constant for translation; `tr` is applied where it is shown."""
+def tr_noop(text: str) -> str:
+    """Marks a constant for translation, as Qt's QT_TR_NOOP does; `tr` is applied where it is shown."""
     return text
 
 

@@ -74,7 +74,7 @@ class Case(Value):
 
 
 class Rebuild(Value):
-    """Everything that stands is stripped out, and a new building takes its place."""
+    """The existing building is demolished, and a new building takes its place."""
 
     basis: Annotated[Literal["bill", "storeys", "quantities"], About("New building")] = "storeys"
     floor_area_m2: Annotated[Positive, About("New floor area", "m²")] = 1000.0

@@ -34,7 +34,7 @@ class Method(Value):
     ] = "non_renewable"
     standing: Annotated[
         Literal["sunk", "as_new"],
-        About("What already stands", tip="Sunk: existing parts count only when renewed or thrown away."),
+        About("Existing parts", tip="Sunk: existing parts count only when renewed or thrown away."),
     ] = "sunk"
     carbon: Annotated[Literal["own_factors", "from_energy"], About("Carbon")] = "own_factors"
     replacements: Annotated[

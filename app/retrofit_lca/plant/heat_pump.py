@@ -21,7 +21,7 @@ def _ideal_cop(outdoor_c: Floats | float, supply_c: Floats | float) -> Floats:
 @lru_cache(maxsize=32)
 def heat_pump_cop(weather: Weather, rated_cop: float, supply_c: float, follows_weather: bool) -> Floats:
     """The rated share of Carnot's COP, each hour. Space heating reaches `supply_c` only on the coldest day."""
-    outdoor_c = weather.outdoors.air_c
+    outdoor_c = weather.hourly.air_c
     coldest_c = min(float(weather.daily_mean_c.min()), MILD_OUTDOOR_C - 1)
     flow_c = (
         np.interp(outdoor_c, (coldest_c, MILD_OUTDOOR_C), (supply_c, MILD_SUPPLY_C)) if follows_weather else supply_c

@@ -18,16 +18,17 @@ from retrofit_lca.decision.search import SearchResult
 from retrofit_lca.decision.uncertainty import Uncertainty
 from retrofit_lca.model import language
 from retrofit_lca.model.errors import InputError
-from retrofit_lca.model.language import later, number, tr
+from retrofit_lca.model.language import number, tr, tr_noop
 from retrofit_lca.model.words import Indicator, word
 from retrofit_lca.report import grids, inputs
 from retrofit_lca.report.document import Document
 from retrofit_lca.report.grid import Grid
 
 SECTIONS = {
-    "energy": later("Energy"), "carbon": later("Carbon"), "cost": later("Money"), "loads": later("Loads"),
-    "rating": later("Rating"), "confidence": later("Confidence"), "search": later("Search"), "checks": later("Checks"),
-    "site": later("Site notes and photos"), "inputs": later("Inputs"), "factors": later("Factors and sources"),
+    "energy": tr_noop("Energy"), "carbon": tr_noop("Carbon"), "cost": tr_noop("Money"), "loads": tr_noop("Loads"),
+    "rating": tr_noop("Rating"), "confidence": tr_noop("Confidence"), "search": tr_noop("Search"),
+    "checks": tr_noop("Checks"), "site": tr_noop("Site notes and photos"), "inputs": tr_noop("Inputs"),
+    "factors": tr_noop("Factors and sources"),
 }  # fmt: skip
 _FRONT_ROWS = 15
 

@@ -21,13 +21,13 @@ from retrofit_lca.thermal.layout import (
     LANES,
     LATENT,
     MOST_MODES,
-    ROOM_TERMS,
     SOLAR_GAINS,
+    ZONE_TERMS,
     Fabric,
-    Outdoors,
-    Room,
-    Routine,
+    HourlyWeather,
+    Schedule,
     Year,
+    Zone,
 )
 from retrofit_lca.thermal.modes import HOUR_S, REFERENCE_FILM_W_M2K
 
@@ -79,11 +79,11 @@ def catch_the_sun(fabric: Fabric, hour: int) -> float:
 
 
 @step
-def face_outwards(group: Any, outdoors: Outdoors, hour: int, room_c: float) -> None:
+def face_outwards(group: Any, weather: HourlyWeather, hour: int, room_c: float) -> None:
     """Heat into the outer face is `outer_drive_w_m2 - outer_film x outer_c`."""
-    air_c, sky_c, ground_c = outdoors.air_c[hour], outdoors.sky_c[hour], outdoors.ground_c[hour]
-    from_east, from_north = outdoors.wind_east[hour], outdoors.wind_north[hour]
-    windward, leeward = outdoors.windward_squared[hour], outdoors.leeward_squared[hour]
+    air_c, sky_c, ground_c = weather.air_c[hour], weather.sky_c[hour], weather.ground_c[hour]
+    from_east, from_north = weather.wind_east[hour], weather.wind_north[hour]
+    windward, leeward = weather.windward_squared[hour], weather.leeward_squared[hour]
     for i in range(LANES):
         face_c = group.outer_c[i]
         into_wind, out_of_wind = group.windward_scale[i] * windward, group.leeward_scale[i] * leeward
@@ -120,22 +120,34 @@ def linearise(group: Any) -> None:
     The modes assume the reference film; the difference from the true film enters as a flux.
     """
     for i in range(LANES):
-        now_oo, now_oi, now_ii = group.now_oo[i], group.now_oi[i], group.now_ii[i]
+        outer_response, cross_response, inner_response = (
+            group.outer_response[i],
+            group.cross_response[i],
+            group.inner_response[i],
+        )
         outer_gap = REFERENCE_FILM_W_M2K - group.outer_film[i]
         inner_gap = REFERENCE_FILM_W_M2K - group.convection[i] - group.radiation[i]
-        outer_self, outer_cross = 1 - now_oo * outer_gap, now_oi * inner_gap
-        inner_self, inner_cross = 1 - now_ii * inner_gap, now_oi * outer_gap
+        outer_self, outer_cross = 1 - outer_response * outer_gap, cross_response * inner_gap
+        inner_self, inner_cross = 1 - inner_response * inner_gap, cross_response * outer_gap
         inverse = 1 / (outer_self * inner_self - outer_cross * inner_cross)
-        outer = group.outer_free_c[i] + now_oo * group.outer_drive_w_m2[i] + now_oi * group.inner_sun_w_m2[i]
-        inner = group.inner_free_c[i] + now_oi * group.outer_drive_w_m2[i] + now_ii * group.inner_sun_w_m2[i]
+        outer = (
+            group.outer_free_c[i]
+            + outer_response * group.outer_drive_w_m2[i]
+            + cross_response * group.inner_sun_w_m2[i]
+        )
+        inner = (
+            group.inner_free_c[i]
+            + cross_response * group.outer_drive_w_m2[i]
+            + inner_response * group.inner_sun_w_m2[i]
+        )
         group.outer_base_c[i] = (inner_self * outer + outer_cross * inner) * inverse
         group.inner_base_c[i] = (inner_cross * outer + outer_self * inner) * inverse
-        group.outer_slope[i] = (inner_self * now_oi + outer_cross * now_ii) * inverse
-        group.inner_slope[i] = (inner_cross * now_oi + outer_self * now_ii) * inverse
+        group.outer_slope[i] = (inner_self * cross_response + outer_cross * inner_response) * inverse
+        group.inner_slope[i] = (inner_cross * cross_response + outer_self * inner_response) * inverse
 
 
 @step
-def couple_to_room(groups: Any, radiant_gains_w: float) -> tuple[float, float, float, float]:
+def couple_to_zone(groups: Any, radiant_gains_w: float) -> tuple[float, float, float, float]:
     """Eliminates the radiant node of Carroll's star.
 
     Returns (gain W, loss W/K, radiant base, radiant slope): the surfaces give the air `gain - loss x air_c`,
@@ -175,11 +187,11 @@ def thermostat(free_c: float, heat_c: float, cool_c: float, tolerance_k: float, 
 
 
 @step
-def drying_w(outdoors: Outdoors, routine: Routine, hour: int, slot: int) -> float:
+def drying_w(weather: HourlyWeather, schedule: Schedule, hour: int, slot: int) -> float:
     """The latent load that holds the room at its humidity limit."""
-    limit_kg_kg = 0.622 * routine.vapour_limit_pa[slot] / (outdoors.pressure_pa[hour] - routine.vapour_limit_pa[slot])
-    excess_kg_m3 = outdoors.air_density_kg_m3[hour] * (outdoors.humidity_kg_kg[hour] - limit_kg_kg)
-    return max(0.0, routine.moisture_w[slot] + routine.air_m3_s[slot] * excess_kg_m3 * EVAPORATION_J_KG)
+    limit_kg_kg = 0.622 * schedule.vapour_limit_pa[slot] / (weather.pressure_pa[hour] - schedule.vapour_limit_pa[slot])
+    excess_kg_m3 = weather.air_density_kg_m3[hour] * (weather.humidity_kg_kg[hour] - limit_kg_kg)
+    return max(0.0, schedule.moisture_w[slot] + schedule.air_m3_s[slot] * excess_kg_m3 * EVAPORATION_J_KG)
 
 
 @step
@@ -194,8 +206,8 @@ def settle_faces(group: Any, air_c: float, radiant_c: float) -> None:
         inner_input = taken_w_m2 + REFERENCE_FILM_W_M2K * inner_c
         group.outer_c[i], group.inner_c[i] = outer_c, inner_c
         group.outer_input_w_m2[i], group.inner_input_w_m2[i] = outer_input, inner_input
-        group.outer_free_c[i] = group.lag_oo[i] * outer_input + group.lag_oi[i] * inner_input
-        group.inner_free_c[i] = group.lag_oi[i] * outer_input + group.lag_ii[i] * inner_input
+        group.outer_free_c[i] = group.outer_lagged[i] * outer_input + group.cross_lagged[i] * inner_input
+        group.inner_free_c[i] = group.cross_lagged[i] * outer_input + group.inner_lagged[i] * inner_input
         group.taken_wh[i] += group.area_m2[i] * taken_w_m2
 
 
@@ -218,8 +230,8 @@ def start(group: Any) -> None:
     steady_input = REFERENCE_FILM_W_M2K * START_C
     for i in range(LANES):
         group.outer_c[i] = group.inner_c[i] = START_C
-        group.outer_free_c[i] = START_C - (group.now_oo[i] + group.now_oi[i]) * steady_input
-        group.inner_free_c[i] = START_C - (group.now_oi[i] + group.now_ii[i]) * steady_input
+        group.outer_free_c[i] = START_C - (group.outer_response[i] + group.cross_response[i]) * steady_input
+        group.inner_free_c[i] = START_C - (group.cross_response[i] + group.inner_response[i]) * steady_input
     for mode in range(MOST_MODES):
         for i in range(LANES):
             driven = (group.from_outer[mode, i] + group.from_inner[mode, i]) * steady_input
@@ -231,13 +243,13 @@ def book_the_day(groups: Any, monthly_wh: Any, month: int) -> None:
     for number in range(len(groups)):
         group = groups[number]
         for i in range(LANES):
-            monthly_wh[month, ROOM_TERMS + number * LANES + i] -= group.taken_wh[i]
+            monthly_wh[month, ZONE_TERMS + number * LANES + i] -= group.taken_wh[i]
             group.taken_wh[i] = 0.0
 
 
 @njit(cache=True, nogil=True, **_OPTIONS)
-def run_year(fabric: Fabric, outdoors: Outdoors, routine: Routine, room: Room, year: Year) -> None:
-    groups, hours = fabric.groups, len(outdoors.air_c)
+def run_year(fabric: Fabric, weather: HourlyWeather, schedule: Schedule, zone: Zone, year: Year) -> None:
+    groups, hours = fabric.groups, len(weather.air_c)
     air_c = radiant_c = START_C
     mode = 0
     for number in range(len(groups)):
@@ -245,32 +257,32 @@ def run_year(fabric: Fabric, outdoors: Outdoors, routine: Routine, room: Room, y
 
     for clock in range(-WARM_UP_HOURS, hours):
         hour: Any = np.uint64(clock if clock >= 0 else clock + hours)
-        day, slot, outdoor_c = hour // np.uint64(24), routine.slot[hour], outdoors.air_c[hour]
-        sun_in_w, gains_w = catch_the_sun(fabric, hour), routine.gains_w[slot]
+        day, slot, outdoor_c = hour // np.uint64(24), schedule.slot[hour], weather.air_c[hour]
+        sun_in_w, gains_w = catch_the_sun(fabric, hour), schedule.gains_w[slot]
         for number in range(len(groups)):
-            face_outwards(groups[number], outdoors, hour, air_c)
+            face_outwards(groups[number], weather, hour, air_c)
             face_inwards(groups[number], air_c, radiant_c, sun_in_w)
             linearise(groups[number])
 
-        gain_w, loss_w_k, radiant_base_c, radiant_slope = couple_to_room(groups, room.radiant_share * gains_w)
-        air_j_m3k = outdoors.air_density_kg_m3[hour] * AIR_HEAT_CAPACITY_J_KGK
-        storage_w_k = air_j_m3k * room.volume_m3 / HOUR_S
-        air_w_k = air_j_m3k * (routine.air_m3_s[slot] - routine.recovered_m3_s[slot])
-        gain_w += (1 - room.radiant_share) * gains_w + storage_w_k * air_c + (air_w_k + room.bridges_w_k) * outdoor_c
-        loss_w_k += storage_w_k + air_w_k + room.bridges_w_k
+        gain_w, loss_w_k, radiant_base_c, radiant_slope = couple_to_zone(groups, zone.radiant_share * gains_w)
+        air_j_m3k = weather.air_density_kg_m3[hour] * AIR_HEAT_CAPACITY_J_KGK
+        storage_w_k = air_j_m3k * zone.volume_m3 / HOUR_S
+        air_w_k = air_j_m3k * (schedule.air_m3_s[slot] - schedule.recovered_m3_s[slot])
+        gain_w += (1 - zone.radiant_share) * gains_w + storage_w_k * air_c + (air_w_k + zone.bridges_w_k) * outdoor_c
+        loss_w_k += storage_w_k + air_w_k + zone.bridges_w_k
 
-        heat_c = routine.heat_c[slot] if routine.heating_season[day] else -OUT_OF_REACH_C
-        cool_c = routine.cool_c[slot] if routine.cooling_season[day] else OUT_OF_REACH_C
-        wanted_c = max(min(room.window_opens_c, cool_c), heat_c)
-        opened_w_k = opened_conductance(gain_w, loss_w_k, outdoor_c, wanted_c, air_j_m3k * routine.openable_m3_s[slot])
+        heat_c = schedule.heat_c[slot] if schedule.heating_season[day] else -OUT_OF_REACH_C
+        cool_c = schedule.cool_c[slot] if schedule.cooling_season[day] else OUT_OF_REACH_C
+        wanted_c = max(min(zone.window_opens_c, cool_c), heat_c)
+        opened_w_k = opened_conductance(gain_w, loss_w_k, outdoor_c, wanted_c, air_j_m3k * schedule.openable_m3_s[slot])
         air_c = (gain_w + opened_w_k * outdoor_c) / (loss_w_k + opened_w_k)
-        mode, plant_w = thermostat(air_c, heat_c, cool_c, room.tolerance_k, mode), 0.0
+        mode, plant_w = thermostat(air_c, heat_c, cool_c, zone.tolerance_k, mode), 0.0
         if mode != 0:
             opened_w_k = 0.0  # windows close while plant runs
             air_c = heat_c if mode > 0 else cool_c
             plant_w = loss_w_k * air_c - gain_w
         year.heating_w[hour], year.cooling_w[hour], year.air_c[hour] = max(plant_w, 0.0), max(-plant_w, 0.0), air_c
-        year.latent_w[hour] = drying_w(outdoors, routine, hour, slot) if mode < 0 else 0.0
+        year.latent_w[hour] = drying_w(weather, schedule, hour, slot) if mode < 0 else 0.0
 
         radiant_c = radiant_base_c + radiant_slope * air_c
         for number in range(len(groups)):
@@ -278,13 +290,13 @@ def run_year(fabric: Fabric, outdoors: Outdoors, routine: Routine, room: Room, y
             for slow_mode in range(fabric.mode_count[number]):
                 advance_mode(groups[number], slow_mode)
 
-        month = outdoors.month[hour] if clock >= 0 else np.uint32(WARM_UP_MONTH)
+        month = weather.month[hour] if clock >= 0 else np.uint32(WARM_UP_MONTH)
         year.monthly_wh[month, HEATING] += year.heating_w[hour]
         year.monthly_wh[month, COOLING] += year.cooling_w[hour]
         year.monthly_wh[month, LATENT] += year.latent_w[hour]
         year.monthly_wh[month, INTERNAL_GAINS] += gains_w
-        year.monthly_wh[month, SOLAR_GAINS] += room.sun_kept * sun_in_w
+        year.monthly_wh[month, SOLAR_GAINS] += zone.sun_kept * sun_in_w
         year.monthly_wh[month, AIR_CHANGE] += (air_w_k + opened_w_k) * (outdoor_c - air_c)
-        year.monthly_wh[month, BRIDGES] += room.bridges_w_k * (outdoor_c - air_c)
+        year.monthly_wh[month, BRIDGES] += zone.bridges_w_k * (outdoor_c - air_c)
         if clock % 24 == 23:
             book_the_day(groups, year.monthly_wh, month)

@@ -23,7 +23,8 @@ SURFACE_PROPERTIES = (
     # c in h = c dT^(1/3), for a face that is warmer or colder than the air.
     "outer_warm", "outer_cold", "inner_warm", "inner_cold",
     "aperture_m2",  # sun let in, per W/m2 on the surface
-    "now_oo", "now_oi", "now_ii", "lag_oo", "lag_oi", "lag_ii",  # see modes.Response
+    # Response factors: see modes.Response.
+    "outer_response", "cross_response", "inner_response", "outer_lagged", "cross_lagged", "inner_lagged",
     # These depend on the rest of the room.
     "radiant_factor",  # share of black-body exchange with the mean radiant node
     "sun_share_per_m2",  # of all sun let in, what one m2 of the inner face absorbs
@@ -41,7 +42,7 @@ SURFACES = np.dtype(
 )
 FIRST_MODE_ROW = len(SURFACE_PROPERTIES) + len(_SURFACE_STATE)  # in a group seen as rows of LANES numbers
 # The columns of the monthly sums. Each surface has one after these.
-HEATING, COOLING, LATENT, INTERNAL_GAINS, SOLAR_GAINS, AIR_CHANGE, BRIDGES, ROOM_TERMS = range(8)
+HEATING, COOLING, LATENT, INTERNAL_GAINS, SOLAR_GAINS, AIR_CHANGE, BRIDGES, ZONE_TERMS = range(8)
 
 
 class Fabric(NamedTuple):
@@ -51,7 +52,7 @@ class Fabric(NamedTuple):
     sun_w_m2: Floats  # by row and hour
 
 
-class Outdoors(NamedTuple):
+class HourlyWeather(NamedTuple):
     """By hour."""
 
     air_c: Floats
@@ -67,7 +68,7 @@ class Outdoors(NamedTuple):
     month: Any
 
 
-class Routine(NamedTuple):
+class Schedule(NamedTuple):
     """By slot: the 24 hours of a weekday, then of a weekend. Plant that is off has its set point out of reach."""
 
     heat_c: Floats
@@ -83,7 +84,7 @@ class Routine(NamedTuple):
     cooling_season: Any
 
 
-class Room(NamedTuple):
+class Zone(NamedTuple):
     volume_m3: float
     bridges_w_k: float
     radiant_share: float

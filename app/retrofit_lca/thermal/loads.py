@@ -8,9 +8,9 @@ from retrofit_lca.model.building import Building
 from retrofit_lca.model.climate import HOURS, Floats
 from retrofit_lca.model.language import tr
 from retrofit_lca.thermal.kernel import run_year
-from retrofit_lca.thermal.layout import INTERNAL_GAINS, ROOM_TERMS, Room, Year
-from retrofit_lca.thermal.routine import routine_of
-from retrofit_lca.thermal.surfaces import surfaces_of
+from retrofit_lca.thermal.layout import INTERNAL_GAINS, ZONE_TERMS, Year, Zone
+from retrofit_lca.thermal.schedule import schedule_of
+from retrofit_lca.thermal.surfaces import enclosure_of
 from retrofit_lca.thermal.weather import weather_of
 
 
@@ -61,24 +61,24 @@ class Loads:
 def simulate(building: Building) -> Loads:
     """Releases the interpreter lock while it runs, so threads simulate side by side."""
     weather = weather_of(building.climate)
-    surfaces = surfaces_of(building, weather)
-    room = Room(
+    enclosure = enclosure_of(building, weather)
+    zone = Zone(
         volume_m3=float(building.volume_m3),
-        bridges_w_k=surfaces.bridges_w_k,
+        bridges_w_k=enclosure.bridges_w_k,
         radiant_share=float(building.usage.radiant_share),
         tolerance_k=float(building.usage.tolerance_k),
         window_opens_c=float(building.ventilation.window_opens_c),
-        sun_kept=surfaces.sun_kept,
+        sun_kept=enclosure.sun_kept,
     )
     heating_w, cooling_w, latent_w, air_c = np.empty((4, HOURS))
-    monthly_wh = np.zeros((13, ROOM_TERMS + surfaces.fabric.sun_row.size))
+    monthly_wh = np.zeros((13, ZONE_TERMS + enclosure.fabric.sun_row.size))
     run_year(
-        surfaces.fabric,
-        weather.outdoors,
-        routine_of(building),
-        room,
+        enclosure.fabric,
+        weather.hourly,
+        schedule_of(building),
+        zone,
         Year(heating_w, cooling_w, latent_w, air_c, monthly_wh),
     )
     return Loads(
-        heating_w, cooling_w, latent_w, air_c, monthly_wh[:12, : ROOM_TERMS + len(surfaces.names)], surfaces.names
+        heating_w, cooling_w, latent_w, air_c, monthly_wh[:12, : ZONE_TERMS + len(enclosure.names)], enclosure.names
     )

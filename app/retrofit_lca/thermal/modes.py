@@ -23,7 +23,7 @@ Slab = tuple[float, float]  # resistance m2K/W, heat capacity J/m2K
 class Response(NamedTuple):
     """Hour-mean face temperatures per unit of heat put in at the (outer, inner) faces."""
 
-    now: tuple[float, float, float]  # to this hour's inputs: outer on outer, across, inner on inner
+    immediate: tuple[float, float, float]  # to this hour's inputs: outer on outer, across, inner on inner
     lagged: tuple[float, float, float]  # likewise to last hour's inputs, through the fast modes
     modes: Floats  # a row per slow mode: decay, outer input, inner input, outer output, inner output
 
@@ -63,7 +63,7 @@ def _eigenmodes(build_up: tuple[Slab, ...]) -> Iterator[tuple[float, float, floa
 
 @lru_cache(maxsize=256)
 def response(build_up: tuple[Slab, ...]) -> Response:
-    now, lagged = [0.0] * 3, [0.0] * 3
+    immediate, lagged = [0.0] * 3, [0.0] * 3
     slow: list[tuple[float, ...]] = []
     for rate, outer, inner in _eigenmodes(build_up):
         per_hour = rate * HOUR_S
@@ -71,8 +71,10 @@ def response(build_up: tuple[Slab, ...]) -> Response:
         memory = (1 - decay) / per_hour  # the weight of a mode's starting value in its hour mean
         fast = per_hour > _FAST_MODE or len(slow) == MOST_MODES  # the slowest come first
         for pair, coupling in enumerate((outer * outer, outer * inner, inner * inner)):
-            now[pair] += coupling * (1 - memory) / rate
+            immediate[pair] += coupling * (1 - memory) / rate
             lagged[pair] += coupling * memory / rate if fast else 0.0
         if not fast:
             slow.append((decay, outer * (1 - decay), inner * (1 - decay), outer * memory / rate, inner * memory / rate))
-    return Response((now[0], now[1], now[2]), (lagged[0], lagged[1], lagged[2]), np.array(slow).reshape(-1, 5))
+    return Response(
+        (immediate[0], immediate[1], immediate[2]), (lagged[0], lagged[1], lagged[2]), np.array(slow).reshape(-1, 5)
+    )

@@ -32,7 +32,7 @@ _SOFFIT_DEG, _FLAT_DEG = 170, 10
 _OWN_PROPERTIES = SURFACE_PROPERTIES[:-2]
 
 
-class Piece(NamedTuple):
+class Surface(NamedTuple):
     """What depends on one element alone, so that schemes and search candidates can share it."""
 
     name: str
@@ -46,7 +46,7 @@ class Piece(NamedTuple):
     exposure: Exposure | None = None
 
 
-class Surfaces(NamedTuple):
+class Enclosure(NamedTuple):
     names: list[str]
     fabric: Fabric
     sun_kept: float
@@ -64,8 +64,8 @@ def _properties(build_up: tuple[Slab, ...], tilt_deg: float, **own: float) -> tu
     own["outer_warm"], own["outer_cold"] = _convection_factors(facing_up)
     own["inner_warm"], own["inner_cold"] = _convection_factors(-facing_up)
     own["sky_view"] = ((1 + facing_up) / 2) ** 1.5  # sky near the horizon is at air temperature
-    own["now_oo"], own["now_oi"], own["now_ii"] = solved.now
-    own["lag_oo"], own["lag_oi"], own["lag_ii"] = solved.lagged
+    own["outer_response"], own["cross_response"], own["inner_response"] = solved.immediate
+    own["outer_lagged"], own["cross_lagged"], own["inner_lagged"] = solved.lagged
     return [own.get(name, 0.0) for name in _OWN_PROPERTIES], solved.modes
 
 
@@ -93,12 +93,12 @@ def _outer_side(element: Element, building_height_m: float) -> dict[str, float]:
 
 
 @by_identity(800)
-def _pieces_by_height(element: Element) -> dict[float, Piece]:
+def _surfaces_by_height(element: Element) -> dict[float, Surface]:
     return {}
 
 
-def _element_piece(element: Element, building_height_m: float) -> Piece:
-    made = _pieces_by_height(element)
+def _element_surface(element: Element, building_height_m: float) -> Surface:
+    made = _surfaces_by_height(element)
     if building_height_m not in made:
         glazed = element.kind == "window"
         gain, emissivity = (
@@ -118,7 +118,7 @@ def _element_piece(element: Element, building_height_m: float) -> Piece:
             if sunlit
             else None
         )
-        made[building_height_m] = Piece(
+        made[building_height_m] = Surface(
             element.name,
             properties,
             modes,
@@ -133,12 +133,12 @@ def _element_piece(element: Element, building_height_m: float) -> Piece:
 
 
 @by_identity(200)
-def _mass_pieces(mass: InternalMass) -> list[Piece]:
+def _mass_surfaces(mass: InternalMass) -> list[Surface]:
     """Two faces, each of half the thickness with no heat crossing the middle."""
     ((resistance, capacity),) = slabs((mass.layer,))
     faces = [(180.0, mass.area_m2), (0.0, mass.area_m2)] if mass.is_floor else [(90.0, 2 * mass.area_m2)]
     return [
-        Piece(
+        Surface(
             mass.name,
             *_properties(((resistance / 2, capacity / 2),), tilt_deg, area_m2=area_m2),
             area_m2,
@@ -159,46 +159,50 @@ def radiant_factors(faces: tuple[tuple[float, float], ...]) -> list[float]:
     return [1 / (1 / view + (1 - emissivity) / emissivity) for view, (_, emissivity) in zip(views, faces, strict=True)]
 
 
-def _sun_shares_per_m2(pieces: list[Piece]) -> list[float]:
+def _sun_shares_per_m2(surfaces: list[Surface]) -> list[float]:
     """Sun strikes the floors first; what they reflect is absorbed by area or leaves through the windows."""
-    floor_m2 = sum(piece.area_m2 for piece in pieces if piece.is_floor)
+    floor_m2 = sum(surface.area_m2 for surface in surfaces if surface.is_floor)
     first = INSIDE_ABSORPTANCE if floor_m2 else 0.0
     scattered = (
-        (1 - first) * INSIDE_ABSORPTANCE / sum(piece.area_m2 * (piece.escape or INSIDE_ABSORPTANCE) for piece in pieces)
+        (1 - first)
+        * INSIDE_ABSORPTANCE
+        / sum(surface.area_m2 * (surface.escape or INSIDE_ABSORPTANCE) for surface in surfaces)
     )
-    return [(0.0 if piece.escape else scattered) + (first / floor_m2 if piece.is_floor else 0.0) for piece in pieces]
+    return [
+        (0.0 if surface.escape else scattered) + (first / floor_m2 if surface.is_floor else 0.0) for surface in surfaces
+    ]
 
 
-def _grouped(pieces: list[Piece], rows: list[list[float]], weather: Weather) -> Fabric:
-    count = math.ceil(len(pieces) / LANES)
+def _grouped(surfaces: list[Surface], rows: list[list[float]], weather: Weather) -> Fabric:
+    count = math.ceil(len(surfaces) / LANES)
     groups = np.zeros((count, SURFACES.itemsize // (8 * LANES), LANES))
     modes = groups[:, FIRST_MODE_ROW:].reshape(count, -1, MOST_MODES, LANES)
     mode_count, sun_row = np.zeros(count, np.uint32), np.zeros((count, LANES), np.uint32)
     exposures: dict[Exposure, int] = {}
-    for index, (piece, row) in enumerate(zip(pieces, rows, strict=True)):
+    for index, (surface, row) in enumerate(zip(surfaces, rows, strict=True)):
         number, lane = divmod(index, LANES)
         groups[number, : len(row), lane] = row
-        modes[number, : len(MODE_PROPERTIES), : len(piece.modes), lane] = piece.modes.T
-        mode_count[number] = max(mode_count[number], len(piece.modes))
-        sun_row[number, lane] = exposures.setdefault(piece.exposure, len(exposures) + 1) if piece.exposure else 0
+        modes[number, : len(MODE_PROPERTIES), : len(surface.modes), lane] = surface.modes.T
+        mode_count[number] = max(mode_count[number], len(surface.modes))
+        sun_row[number, lane] = exposures.setdefault(surface.exposure, len(exposures) + 1) if surface.exposure else 0
     return Fabric(np.frombuffer(groups.data, SURFACES), mode_count, sun_row, sun_table(weather, tuple(exposures)))
 
 
-def surfaces_of(building: Building, weather: Weather) -> Surfaces:
+def enclosure_of(building: Building, weather: Weather) -> Enclosure:
     height_m = building.storeys * building.storey_height_m
-    pieces = [_element_piece(element, height_m) for element in building.elements]
-    pieces += [piece for mass in building.internal_mass for piece in _mass_pieces(mass)]
+    surfaces = [_element_surface(element, height_m) for element in building.elements]
+    surfaces += [surface for mass in building.internal_mass for surface in _mass_surfaces(mass)]
     radiant, sun = (
-        radiant_factors(tuple((piece.area_m2, piece.emissivity) for piece in pieces)),
-        _sun_shares_per_m2(pieces),
+        radiant_factors(tuple((surface.area_m2, surface.emissivity) for surface in surfaces)),
+        _sun_shares_per_m2(surfaces),
     )
-    rows = [[*piece.properties, factor, share] for piece, factor, share in zip(pieces, radiant, sun, strict=True)]
-    return Surfaces(
-        names=[piece.name for piece in pieces],
-        fabric=_grouped(pieces, rows, weather),
-        sun_kept=sum(share * piece.area_m2 for share, piece in zip(sun, pieces, strict=True)),
+    rows = [[*surface.properties, factor, share] for surface, factor, share in zip(surfaces, radiant, sun, strict=True)]
+    return Enclosure(
+        names=[surface.name for surface in surfaces],
+        fabric=_grouped(surfaces, rows, weather),
+        sun_kept=sum(share * surface.area_m2 for share, surface in zip(sun, surfaces, strict=True)),
         bridges_w_k=float(
             sum(bridge.length_m * bridge.psi_w_mk for bridge in building.bridges)
-            + sum(piece.excess_w_k for piece in pieces)
+            + sum(surface.excess_w_k for surface in surfaces)
         ),
     )

@@ -10,7 +10,7 @@ from retrofit_lca.model import language
 from retrofit_lca.model.air import DRY_AIR_J_KGK, KELVIN, STEFAN_BOLTZMANN, humidity_ratio, saturation_pa
 from retrofit_lca.model.climate import HOURS, MONTH_OF_HOUR, Climate, Floats, unpack_hours
 from retrofit_lca.model.memo import by_identity
-from retrofit_lca.thermal.layout import Outdoors
+from retrofit_lca.thermal.layout import HourlyWeather
 from retrofit_lca.thermal.sky import Sky, inspect_sun, perez_sky
 from retrofit_lca.thermal.synthetic import expand
 
@@ -22,7 +22,7 @@ _preparing = threading.Lock()
 
 @dataclass(frozen=True, eq=False)
 class Weather:
-    outdoors: Outdoors
+    hourly: HourlyWeather
     sky: Sky
     daily_mean_c: Floats
     global_kwh_m2: float
@@ -60,7 +60,7 @@ def _prepare(climate: Climate) -> Weather:
         _hour_means(series["wind_m_s"]),
     )
     humidity = humidity_ratio(saturation_pa(_hour_means(series["dew_point_c"])), pressure_pa)
-    outdoors = Outdoors(
+    hourly = HourlyWeather(
         air_c=air_c,
         sky_c=(_hour_means(series["infrared_w_m2"]) / STEFAN_BOLTZMANN) ** 0.25 - KELVIN,
         ground_c=_ground_c(air_c),
@@ -74,7 +74,7 @@ def _prepare(climate: Climate) -> Weather:
         month=MONTH_OF_HOUR.astype(np.uint32),
     )
     return Weather(
-        outdoors=outdoors,
+        hourly=hourly,
         sky=perez_sky(climate, shift_h, direct, diffuse),
         daily_mean_c=series["dry_bulb_c"].reshape(365, 24).mean(axis=1),
         global_kwh_m2=float(series["global_w_m2"].sum() / 1000),

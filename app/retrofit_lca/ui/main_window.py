@@ -14,7 +14,7 @@ from retrofit_lca import __version__
 from retrofit_lca.library.examples import EXAMPLES
 from retrofit_lca.model import language
 from retrofit_lca.model.errors import Cancelled, InputError
-from retrofit_lca.model.language import later, tr
+from retrofit_lca.model.language import tr, tr_noop
 from retrofit_lca.ui import dialogs
 from retrofit_lca.ui.project_files import ProjectFiles
 from retrofit_lca.ui.theme import apply_theme
@@ -25,14 +25,14 @@ from retrofit_lca.ui.workspace import Workspace
 
 # Each is built when it is first shown, from `ui.<name>.page`.
 PAGES = {
-    "building": later("Building"),
-    "schemes": later("Schemes"),
-    "compare": later("Compare"),
-    "search": later("Search"),
-    "catalogue": later("Catalogue"),
-    "report": later("Report"),
+    "building": tr_noop("Building"),
+    "schemes": tr_noop("Schemes"),
+    "compare": tr_noop("Compare"),
+    "search": tr_noop("Search"),
+    "catalogue": tr_noop("Catalogue"),
+    "report": tr_noop("Report"),
 }
-_THEMES = {"system": later("As the system"), "light": later("Light theme"), "dark": later("Dark theme")}
+_THEMES = {"system": tr_noop("As the system"), "light": tr_noop("Light theme"), "dark": tr_noop("Dark theme")}
 _NOTICE_MS = 15_000
 
 

@@ -12,16 +12,16 @@ from retrofit_lca.files.text import decode
 from retrofit_lca.model.air import pressure_at_pa, sky_infrared_w_m2
 from retrofit_lca.model.climate import DAYS_IN_MONTH, HOURS, SERIES, Climate, Floats, pack_hours
 from retrofit_lca.model.errors import InputError
-from retrofit_lca.model.language import later, number, tr
+from retrofit_lca.model.language import number, tr, tr_noop
 from retrofit_lca.model.validation import explained
 
 # Series: (field number from 0, its name for the user).
 _FIELDS = {
-    "dry_bulb_c": (6, later("air temperature")), "dew_point_c": (7, later("dew point")),
-    "pressure_pa": (9, later("pressure")), "infrared_w_m2": (12, later("sky infrared")),
-    "global_w_m2": (13, later("global sun")), "direct_w_m2": (14, later("direct sun")),
-    "diffuse_w_m2": (15, later("diffuse sun")), "wind_from_deg": (20, later("wind direction")),
-    "wind_m_s": (21, later("wind speed")),
+    "dry_bulb_c": (6, tr_noop("air temperature")), "dew_point_c": (7, tr_noop("dew point")),
+    "pressure_pa": (9, tr_noop("pressure")), "infrared_w_m2": (12, tr_noop("sky infrared")),
+    "global_w_m2": (13, tr_noop("global sun")), "direct_w_m2": (14, tr_noop("direct sun")),
+    "diffuse_w_m2": (15, tr_noop("diffuse sun")), "wind_from_deg": (20, tr_noop("wind direction")),
+    "wind_m_s": (21, tr_noop("wind speed")),
 }  # fmt: skip
 _CLOUD_FIELD, _LEAST_FIELDS = 23, 22
 _MISSING_SUN = 9999

@@ -4,7 +4,7 @@ from importlib import import_module
 
 from PySide6.QtWidgets import QWidget
 
-from retrofit_lca.model.language import later, tr
+from retrofit_lca.model.language import tr, tr_noop
 from retrofit_lca.ui.building.overview import Overview
 from retrofit_lca.ui.project_files import ProjectFiles
 from retrofit_lca.ui.widgets.basics import PageBase, Tabs
@@ -12,12 +12,12 @@ from retrofit_lca.ui.workspace import Workspace
 
 # Each is the function `tab` of the module of its name.
 _MODEL_TABS = {
-    "elements": later("Elements"),
-    "air": later("Air and mass"),
-    "usage": later("Use"),
-    "climate": later("Climate"),
+    "elements": tr_noop("Elements"),
+    "air": tr_noop("Air and mass"),
+    "usage": tr_noop("Use"),
+    "climate": tr_noop("Climate"),
 }
-_OTHER_TABS = {"study": later("Study"), "money": later("Money"), "site": later("Site notes")}
+_OTHER_TABS = {"study": tr_noop("Study"), "money": tr_noop("Money"), "site": tr_noop("Site notes")}
 
 
 class Page(PageBase):

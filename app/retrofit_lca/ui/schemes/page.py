@@ -15,9 +15,9 @@ from retrofit_lca.ui.project_files import ProjectFiles
 from retrofit_lca.ui.schemes.items import Items
 from retrofit_lca.ui.schemes.measures import Measures
 from retrofit_lca.ui.schemes.rebuild import RebuildTab
+from retrofit_lca.ui.schemes.retained import Retained
 from retrofit_lca.ui.schemes.rows import Rows
 from retrofit_lca.ui.schemes.services import Services
-from retrofit_lca.ui.schemes.standing import Standing
 from retrofit_lca.ui.widgets.basics import PageBase, Tabs, button, literal, menu_button, menu_item, row, swatch
 from retrofit_lca.ui.widgets.entry_picker import catalogue_for
 from retrofit_lca.ui.widgets.form import Form
@@ -45,7 +45,7 @@ class Page(PageBase):
             "services": (tr("Plant and loads"), Services),
             "measures": (tr("Measures"), Measures),
             "items": (tr("Items"), Items),
-            "standing": (tr("What stands"), Standing),
+            "retained": (tr("Retain or remove"), Retained),
             "rebuild": (tr("New building"), RebuildTab),
         }
         for key, (title, kind) in (
@@ -111,7 +111,7 @@ class Page(PageBase):
         rebuilds = isinstance(case, Scheme) and case.rebuild is not None
         offered = {
             "measures": is_scheme and project.building is not None,
-            "standing": is_scheme and not rebuilds,
+            "retained": is_scheme and not rebuilds,
             "rebuild": rebuilds,
         }
         for key, visible in (

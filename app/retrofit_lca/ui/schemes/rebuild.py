@@ -18,7 +18,7 @@ class RebuildTab(CaseTab):
             self._note,
             label(
                 tr(
-                    "Everything that stands is stripped out. Give the new building its own loads: type them under "
+                    "The existing building is demolished. Give the new building its own loads: type them under "
                     "Plant and loads, or add measures that bring the model up to its standard."
                 ),
                 tone="quiet",

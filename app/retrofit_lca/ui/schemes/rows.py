@@ -1,6 +1,6 @@
 """The tabs that are a plain table of one kind of record."""
 
-from retrofit_lca.model.language import later, tr
+from retrofit_lca.model.language import tr, tr_noop
 from retrofit_lca.model.paths import about, value_types
 from retrofit_lca.model.project import Case
 from retrofit_lca.model.records import Prefab
@@ -13,22 +13,24 @@ from retrofit_lca.ui.widgets.record_table import RecordTable
 from retrofit_lca.ui.workspace import Workspace
 
 _HINTS = {
-    "processes": later(
+    "processes": tr_noop(
         "An amount of a site process or a fuel. For a machine, pick its carrier and give kWh a shift and the shifts; "
         "for design work, choose module A0."
     ),
-    "lump_sums": later("Figures from elsewhere, for any module. A blank is unknown, not zero."),
-    "generation": later(
+    "lump_sums": tr_noop("Figures from elsewhere, for any module. A blank is unknown, not zero."),
+    "generation": tr_noop(
         "A yield that you know. With a building model, the photovoltaics measure works it out instead."
     ),
-    "lighting": later("Lighting beside what a building model or a service already counts."),
-    "water": later("Add one row for the supply and one for the sewage."),
-    "refrigerants": later("Refrigerant that leaks each year and at the end of the plant's life."),
-    "planting": later("Trees and shrubs take up carbon each year."),
-    "prefabs": later(
+    "lighting": tr_noop("Lighting beside what a building model or a service already counts."),
+    "water": tr_noop("Add one row for the supply and one for the sewage."),
+    "refrigerants": tr_noop("Refrigerant that leaks each year and at the end of the plant's life."),
+    "planting": tr_noop("Trees and shrubs take up carbon each year."),
+    "prefabs": tr_noop(
         "The factory, haul, lifts, fixing and removal of panels or modules. Enter their materials as items."
     ),
-    "payments": later("Money with no energy or carbon of its own. It counts once money is added on the Building page."),
+    "payments": tr_noop(
+        "Money with no energy or carbon of its own. It counts once money is added on the Building page."
+    ),
 }
 
 

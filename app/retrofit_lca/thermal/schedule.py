@@ -12,7 +12,7 @@ from retrofit_lca.model.climate import HOURS, Floats
 from retrofit_lca.model.memo import by_identity
 from retrofit_lca.model.usage import Usage, day_of_year
 from retrofit_lca.thermal.kernel import OUT_OF_REACH_C
-from retrofit_lca.thermal.layout import Routine
+from retrofit_lca.thermal.layout import Schedule
 from retrofit_lca.thermal.modes import HOUR_S
 
 _DAYS = np.arange(365)
@@ -77,13 +77,13 @@ def _season(first: str, last: str) -> NDArray[np.bool_]:
     return (start <= _DAYS) & (end >= _DAYS) if start <= end else (start <= _DAYS) | (end >= _DAYS)
 
 
-def routine_of(building: Building) -> Routine:
+def schedule_of(building: Building) -> Schedule:
     usage, air, week = building.usage, building.ventilation, _week(building.usage)
     m3_s_per_ach = building.volume_m3 / HOUR_S
     fresh_m3_s = week.occupied * (air.fresh_air_ach * m3_s_per_ach)
     recovered_m3_s = fresh_m3_s * air.heat_recovery
     may_open = {"occupied": week.occupied, "night": _NIGHT, "always": np.full(48, True)}[air.window_hours]
-    return Routine(
+    return Schedule(
         heat_c=week.heat_c,
         cool_c=week.cool_c,
         vapour_limit_pa=week.vapour_limit_pa,

@@ -52,7 +52,7 @@ class _Fates(Editable):
             )
 
 
-class Standing(CaseTab):
+class Retained(CaseTab):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._fates = fates = _Fates(self)
