@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Any
 __version__ = "1.0.0"
 
 if TYPE_CHECKING:
-    from retrofit_lca.assessment.comparison import Comparison, Outcome, compare
+    from retrofit_lca.assessment.comparison import Comparison, compare
+    from retrofit_lca.assessment.outcomes import Outcome
     from retrofit_lca.files.project.file import load, save
     from retrofit_lca.model.entry import Entry, Impact
     from retrofit_lca.model.errors import InputError

@@ -2,12 +2,11 @@
 
 from dataclasses import dataclass
 
-from retrofit_lca.assessment.comparison import COUNTED_BUCKETS, Comparison, first_crossing
-from retrofit_lca.inventory.activities import BUCKET
+from retrofit_lca.assessment.comparison import Comparison
+from retrofit_lca.assessment.outcomes import first_crossing
+from retrofit_lca.assessment.totals import COUNTED_BUCKETS, FIRST_COST_BUCKETS, RUNNING_BUCKETS
 from retrofit_lca.inventory.timing import CARBON, COST, DAMAGE, SOCIAL
 
-RUNNING_BUCKETS = [BUCKET[module] for module in ("B1", "B2", "B3", "B6", "B7")]
-FIRST_COST_BUCKETS = [BUCKET[module] for module in ("A0", "A1-A3", "A4", "A5")]
 _INVESTMENT_BUCKETS = [bucket for bucket in COUNTED_BUCKETS if bucket not in RUNNING_BUCKETS]
 
 

@@ -4,7 +4,8 @@ import math
 from collections.abc import Mapping
 
 from retrofit_lca.assessment.amounts import amount_text
-from retrofit_lca.assessment.comparison import Comparison, Outcome
+from retrofit_lca.assessment.comparison import Comparison
+from retrofit_lca.assessment.outcomes import Outcome
 from retrofit_lca.model.language import fixed, listed, number, tr
 from retrofit_lca.model.words import Indicator, word
 

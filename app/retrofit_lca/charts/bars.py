@@ -8,8 +8,9 @@ import pyqtgraph as pg
 from PySide6.QtGui import QColor
 
 from retrofit_lca.assessment.amounts import Basis, scale_for
-from retrofit_lca.assessment.comparison import COUNTED_STAGES, Comparison
+from retrofit_lca.assessment.comparison import Comparison
 from retrofit_lca.assessment.groupings import against_stages, ranked_items
+from retrofit_lca.assessment.totals import COUNTED_STAGES
 from retrofit_lca.charts.canvas import Canvas, padded
 from retrofit_lca.charts.curves import dots
 from retrofit_lca.charts.palette import COOL, DAMP, NEUTRAL, STAGE_COLOURS, WARM, case_colour

@@ -15,7 +15,8 @@ from retrofit_lca.model.language import fixed, tr
 from retrofit_lca.model.words import Indicator
 
 if TYPE_CHECKING:
-    from retrofit_lca.assessment.comparison import Comparison, Outcome
+    from retrofit_lca.assessment.comparison import Comparison
+    from retrofit_lca.assessment.outcomes import Outcome
     from retrofit_lca.decision.thickness import ThicknessCurve
     from retrofit_lca.decision.uncertainty import Uncertainty
     from retrofit_lca.model.project import Project

@@ -13,8 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from retrofit_lca.assessment.comparison import COUNTED_BUCKETS
-from retrofit_lca.assessment.cost import FIRST_COST_BUCKETS, RUNNING_BUCKETS
+from retrofit_lca.assessment.totals import COUNTED_BUCKETS, FIRST_COST_BUCKETS, RUNNING_BUCKETS
 from retrofit_lca.inventory.activities import Activities, Builder
 from retrofit_lca.inventory.carriers import add_flow
 from retrofit_lca.inventory.cases import AssessedCase, activities_of

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from retrofit_lca.assessment.comparison import COUNTED_STAGES, Comparison
+from retrofit_lca.assessment.comparison import Comparison
+from retrofit_lca.assessment.totals import COUNTED_STAGES
 
 if TYPE_CHECKING:
     import pandas as pd

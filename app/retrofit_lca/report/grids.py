@@ -3,10 +3,11 @@
 from typing import TYPE_CHECKING, Any
 
 from retrofit_lca.assessment.amounts import Basis, scale_for
-from retrofit_lca.assessment.comparison import COUNTED_STAGES, Comparison
+from retrofit_lca.assessment.comparison import Comparison
 from retrofit_lca.assessment.cost import economics
 from retrofit_lca.assessment.groupings import against_stages, ranked_items
 from retrofit_lca.assessment.rating import scorecard
+from retrofit_lca.assessment.totals import COUNTED_STAGES
 from retrofit_lca.assessment.verdict import break_even_text, percent
 from retrofit_lca.model.language import fixed, number, tr
 from retrofit_lca.model.words import STAGES, SYSTEMS, Indicator, word
