@@ -1,9 +1,11 @@
 """The ledger: a row for each occurrence of each activity within a study period."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from retrofit_lca.inventory.activities import BUCKET, MODULE_OF_BUCKET, Activities, Indices, Line
 from retrofit_lca.inventory.cases import AssessedCase
@@ -12,6 +14,19 @@ from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.words import STAGE_OF
 
 VALUE_COLUMN = {"energy": "energy_mj", "carbon": "carbon_kg", "cost": "cost"}
+
+
+class _Columns(NamedTuple):
+    """The ledger in numbers, with a row per occurrence."""
+
+    case: Indices
+    line: Indices
+    bucket: Indices
+    direct: NDArray[np.bool_]
+    year: Floats
+    quantity: Floats
+    cost_undiscounted: Floats
+    values: Floats  # by (row, value), in present value
 
 
 def _occurring(table: Activities, period_years: float, rules: Rules) -> tuple[Indices, Floats, Floats]:
@@ -46,15 +61,15 @@ def build_ledger(cases: Sequence[AssessedCase], period_years: float, rules: Rule
         activity, year, counts = _occurring(table, period_years, rules)
         values = table.values[activity] * counts
         parts.append(
-            (
-                np.full(len(year), number),
-                table.line[activity] + len(lines),
-                table.bucket[activity],
-                table.direct[activity],
-                year,
-                table.quantity[activity] * np.abs(counts[:, ENERGY]),
-                values[:, COST],
-                values * worth(year, rules),
+            _Columns(
+                case=np.full(len(year), number),
+                line=table.line[activity] + len(lines),
+                bucket=table.bucket[activity],
+                direct=table.direct[activity],
+                year=year,
+                quantity=table.quantity[activity] * np.abs(counts[:, ENERGY]),
+                cost_undiscounted=values[:, COST],
+                values=values * worth(year, rules),
             )
         )
         lines += table.lines

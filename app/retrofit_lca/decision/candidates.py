@@ -26,6 +26,7 @@ from retrofit_lca.model.errors import InputError, Progress, no_progress
 from retrofit_lca.model.language import number, tr
 from retrofit_lca.model.measures import AddLayers, ElementMeasure, Measure, ReplacePlant
 from retrofit_lca.model.project import Project, Scheme
+from retrofit_lca.model.words import Indicator
 from retrofit_lca.plant.flow import Flow
 from retrofit_lca.plant.operation import Operation, hours_matter, services_of
 from retrofit_lca.thermal.buildup import u_value
@@ -45,7 +46,10 @@ FIGURES = (
     "thickness_m",
 )
 FIGURE = {name: column for column, name in enumerate(FIGURES)}
-_SUMMED = FIGURE["delivered_kwh"]
+INDICATOR_COLUMN: dict[Indicator, str] = {"energy": "energy_mj", "carbon": "carbon_kg", "cost": "cost"}
+_FROM_LEDGER = slice(FIGURE["delivered_kwh"])  # sums of activities
+_WITH_DELIVERED = slice(FIGURE["u_value"])  # and the energy that the plant takes
+_GREATEST = slice(FIGURE["u_value"], None)  # the worst of any group, not a sum
 _SIMULATIONS_PER_TASK = 16
 
 
@@ -101,7 +105,7 @@ class Evaluator:
         self._shared_gaps = {value: set(self._gaps(retained, value)) for value in self.left_out}
         self._retained = self._sums(retained)
         self.existing = np.zeros(len(FIGURES))
-        self.existing[: _SUMMED + 1] = np.append(self._retained, 0) + self._operating(
+        self.existing[_WITH_DELIVERED] = np.append(self._retained, 0) + self._operating(
             self._operation.flows(services_of(project, (), project.existing.services), needs)
         )
 
@@ -148,7 +152,7 @@ class Evaluator:
         if key not in self._by_cluster:
             measures = self.measures_of(combination, groups)
             figures = np.zeros(len(FIGURES))
-            figures[:_SUMMED] = self._sums(activities_of(self.project, Scheme(measures=measures))) - self._retained
+            figures[_FROM_LEDGER] = self._sums(activities_of(self.project, Scheme(measures=measures))) - self._retained
             touched = set[str]().union(
                 *(self._touches(choice.measure) for group in groups for choice in self.choices[group])
             )
@@ -168,7 +172,7 @@ class Evaluator:
         return self._by_cluster[key]
 
     def _operating(self, flows: list[Flow]) -> Floats:
-        total = np.zeros(_SUMMED + 1)
+        total = np.zeros(_WITH_DELIVERED.stop)
         for flow in flows:
             unknown = math.isnan(flow.kwh)
             key = (flow.carrier, flow.ageing, flow.exported, flow.name, unknown)
@@ -188,17 +192,17 @@ class Evaluator:
                 measures = self.measures_of(combination)
                 services = services_of(self.project, measures, ())
                 flows = self._operation.flows(services, needs_kwh(hours_matter(services, measures)), measures)
-                figures[row, : _SUMMED + 1] += self._operating(flows)
+                figures[row, _WITH_DELIVERED] += self._operating(flows)
 
     def evaluate(self, combinations: Sequence[Combination], progress: Progress = no_progress) -> Floats:
         """A row of FIGURES for each combination."""
         figures = np.zeros((len(combinations), len(FIGURES)))
-        figures[:, :_SUMMED] = self._retained
+        figures[:, _FROM_LEDGER] = self._retained
         for cluster in range(len(self._clusters) if combinations else 0):
             progress(0.0)
             parts = np.array([self._cluster_figures(cluster, combination) for combination in combinations])
-            figures[:, :_SUMMED] += parts[:, :_SUMMED]
-            figures[:, _SUMMED:] = np.maximum(figures[:, _SUMMED:], parts[:, _SUMMED:])
+            figures[:, _FROM_LEDGER] += parts[:, _FROM_LEDGER]
+            figures[:, _GREATEST] = np.maximum(figures[:, _GREATEST], parts[:, _GREATEST])
         families: dict[Combination, list[tuple[int, Combination]]] = {}
         for row, combination in enumerate(combinations):
             families.setdefault(tuple(itertools.compress(combination, self._thermal)), []).append((row, combination))

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from retrofit_lca.inventory.timing import CARBON, DAMAGE, ENERGY, VALUE_COUNT, Rules, Timing, weights
+from retrofit_lca.inventory.timing import CARBON, COST, DAMAGE, ENERGY, VALUE_COUNT, Rules, Timing, weights
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.entry import Entry, Impact
 from retrofit_lca.model.language import tr_noop
@@ -24,6 +24,12 @@ STATED = tr_noop("Stated by the user")
 # Wang (2009), table 3.8: (kcal, kg CO2) per unit of fuel.
 _FUELS = {"coal": (7000, 3.16), "oil": (9200, 3.31), "gas": (8900, 2.04), "electricity": (864, 0.658)}
 _KJ_PER_KCAL = 4.2
+
+
+# The columns in which a Builder collects activities. The values follow, in the order of ENERGY to SOCIAL.
+_LINE, _TIMING, _BUCKET, _DIRECT, _QUANTITY, _FIRST_VALUE = range(6)
+_COLUMN_COUNT = _FIRST_VALUE + VALUE_COUNT
+_IMPACTS = slice(_FIRST_VALUE + ENERGY, _FIRST_VALUE + CARBON + 1)
 
 
 class Line(NamedTuple):
@@ -66,8 +72,9 @@ class Activities:
         known = np.where(np.isnan(self.values), 0.0, self.values)
         sums = np.stack([np.bincount(group, column, math.prod(shape) * len(self.timings)) for column in known.T])
         by_timing = np.stack([weights(timing, periods, rules) for timing in self.timings])
-        totals = sums.reshape(VALUE_COUNT, -1, len(self.timings)) @ by_timing.transpose(2, 0, 1)
-        return totals.transpose(1, 2, 0).reshape(*shape, len(periods), VALUE_COUNT)
+        # For each value: (system and bucket, timing) times (timing, period).
+        by_value = sums.reshape(VALUE_COUNT, -1, len(self.timings)) @ np.moveaxis(by_timing, -1, 0)
+        return np.moveaxis(by_value, 0, -1).reshape(*shape, len(periods), VALUE_COUNT)
 
     def row_weights(self, period_years: float, rules: Rules) -> Floats:
         by_timing = [weights(timing, (period_years,), rules)[0] for timing in self.timings]
@@ -146,16 +153,23 @@ class Builder:
         """A row for each place `where` is true. `impacts` has columns of energy and carbon."""
         rows = np.flatnonzero(where)
         if len(rows):
-            block = np.zeros((len(rows), 5 + VALUE_COUNT))
-            block[:, 2] = BUCKET[bucket]
-            for columns, values in ((0, line), (1, timing), (4, quantity), (slice(5, 7), impacts), (7, cost)):
+            block = np.zeros((len(rows), _COLUMN_COUNT))
+            filled = (
+                (_LINE, line),
+                (_TIMING, timing),
+                (_BUCKET, BUCKET[bucket]),
+                (_QUANTITY, quantity),
+                (_IMPACTS, impacts),
+                (_FIRST_VALUE + COST, cost),
+            )
+            for columns, values in filled:
                 block[:, columns] = values[rows] if isinstance(values, np.ndarray) else values
             self._blocks.append(block)
 
     def finish(self) -> Activities:
-        table = np.concatenate([*self._blocks, np.array(self._rows, dtype=float).reshape(-1, 5 + VALUE_COUNT)])
-        line, timing, bucket = table[:, :3].astype(np.int64).T
-        values = table[:, 5:]
+        table = np.concatenate([*self._blocks, np.array(self._rows, dtype=float).reshape(-1, _COLUMN_COUNT)])
+        line, timing, bucket = table[:, [_LINE, _TIMING, _BUCKET]].astype(np.int64).T
+        values = table[:, _FIRST_VALUE:]
         if self.method.carbon == "from_energy":
             mixes = {mix.stage: mix for mix in self.method.fuel_mix}
             kg_per_mj = np.array(
@@ -165,4 +179,6 @@ class Builder:
             values[has_energy, CARBON] = (values[:, ENERGY] * kg_per_mj[bucket])[has_energy]
         if self.project.money:
             values[:, DAMAGE] += np.nan_to_num(values[:, CARBON]) * self.project.money.carbon_price_per_t / 1000
-        return Activities(self.lines, list(self._timings), line, timing, bucket, table[:, 3] > 0, table[:, 4], values)
+        return Activities(
+            self.lines, list(self._timings), line, timing, bucket, table[:, _DIRECT] > 0, table[:, _QUANTITY], values
+        )

@@ -21,6 +21,7 @@ from retrofit_lca.model.units import convert
 from retrofit_lca.model.words import Module
 
 _DECLARABLE: tuple[Module, ...] = ("A1-A3", "A4", "A5", "C2", "C3", "C4", "D")
+_REPROCESSING = len(_DECLARABLE)  # the column after the modules
 _NO_ENTRY = Entry(id="none", name="none")
 _NOT_COUNTED = tr_noop("No catalogue entry: not counted")
 _STATUS = {"new": 0, "retained": 1, "removed": 2}
@@ -162,7 +163,7 @@ def _factor_table(entries: list[Entry], method: Method) -> tuple[Floats, Floats]
         for column, module in enumerate(_DECLARABLE):
             if impact := entry.impacts.get(module):
                 factors[row, column] = energy_of(impact, method), known(impact.carbon_kg)
-        factors[row, -1] = known(entry.reprocessing_mj), known(entry.reprocessing_kg)
+        factors[row, _REPROCESSING] = known(entry.reprocessing_mj), known(entry.reprocessing_kg)
     return factors, ~np.isnan(factors).all(axis=2)
 
 
