@@ -19,16 +19,16 @@ from retrofit_lca.inventory.carriers import add_flow
 from retrofit_lca.inventory.cases import AssessedCase, activities_of
 from retrofit_lca.inventory.simulation import core_count, simulate_with
 from retrofit_lca.inventory.timing import CARBON, COST, ENERGY, Rules
-from retrofit_lca.measures.effects import THERMAL_MEASURES, changed_element
+from retrofit_lca.measures.effects import changed_building, changed_plant, jobs_of, kind_of
 from retrofit_lca.model.choices import OptionGroup
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.errors import InputError, Progress, no_progress
 from retrofit_lca.model.language import number, tr
-from retrofit_lca.model.measures import AddLayers, ElementMeasure, Measure, ReplacePlant
+from retrofit_lca.model.measures import AddLayers, Measure
 from retrofit_lca.model.project import Project, Scheme
 from retrofit_lca.model.words import Indicator
 from retrofit_lca.plant.flow import Flow
-from retrofit_lca.plant.operation import Operation, hours_matter, services_of
+from retrofit_lca.plant.operation import Operation
 from retrofit_lca.thermal.buildup import u_value
 
 Combination = tuple[int, ...]  # the choice taken in each group
@@ -87,7 +87,7 @@ class Evaluator:
         self.left_out: dict[int, dict[str, None]] = {ENERGY: {}, CARBON: {}, COST: {}}  # by value: names with no figure
         self.simulations = 0
         self._thermal = [
-            any(isinstance(choice.measure, THERMAL_MEASURES) for choice in choices) for choices in self.choices
+            any(measure and kind_of(measure).changes_loads for _, measure in choices) for choices in self.choices
         ]
         self._clusters = self._interacting_groups()
         self._insulated = {
@@ -106,13 +106,11 @@ class Evaluator:
         self._retained = self._sums(retained)
         self.existing = np.zeros(len(FIGURES))
         self.existing[_WITH_DELIVERED] = np.append(self._retained, 0) + self._operating(
-            self._operation.flows(services_of(project, (), project.existing.services), needs)
+            self._operation.flows(changed_plant(project, ()).overridden(project.existing.services), needs)
         )
 
     def _touches(self, measure: Measure | None) -> set[str]:
-        if isinstance(measure, ElementMeasure):
-            return {element.id for element in self.building.elements if measure.covers(element)}
-        return {service.key for service in measure.services} if isinstance(measure, ReplacePlant) else set()
+        return {job.subject for job in jobs_of(measure, self.building)} if measure else set()
 
     def _interacting_groups(self) -> list[list[int]]:
         clusters: list[tuple[list[int], set[str]]] = []
@@ -156,10 +154,10 @@ class Evaluator:
             touched = set[str]().union(
                 *(self._touches(choice.measure) for group in groups for choice in self.choices[group])
             )
-            for element in (each for each in self.building.elements if each.id in touched & self._insulated):
-                for measure in measures:
-                    element = changed_element(element, measure) if isinstance(measure, ElementMeasure) else element
-                figures[FIGURE["u_value"]] = max(figures[FIGURE["u_value"]], u_value(element))
+            elements = changed_building(self.building, measures).elements
+            figures[FIGURE["u_value"]] = max(
+                (u_value(element) for element in elements if element.id in touched & self._insulated), default=0.0
+            )
             figures[FIGURE["thickness_m"]] = max(
                 (
                     measure.insulation.thickness_m
@@ -189,9 +187,8 @@ class Evaluator:
         for family in families:
             needs_kwh = cache(simulate_with(self.building, *self.measures_of(family[0][1])).needs_kwh)
             for row, combination in family:
-                measures = self.measures_of(combination)
-                services = services_of(self.project, measures, ())
-                flows = self._operation.flows(services, needs_kwh(hours_matter(services, measures)), measures)
+                plant = changed_plant(self.project, self.measures_of(combination))
+                flows = self._operation.flows(plant, needs_kwh(plant.hours_matter))
                 figures[row, _WITH_DELIVERED] += self._operating(flows)
 
     def evaluate(self, combinations: Sequence[Combination], progress: Progress = no_progress) -> Floats:

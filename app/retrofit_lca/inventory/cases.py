@@ -17,11 +17,12 @@ from retrofit_lca.inventory.rebuild import add_rebuild
 from retrofit_lca.inventory.simulation import Simulated, simulate_cases
 from retrofit_lca.inventory.timing import Rules
 from retrofit_lca.inventory.works import add_record
+from retrofit_lca.measures.effects import changed_plant
 from retrofit_lca.model.memo import by_identity
 from retrofit_lca.model.project import Case, Project, Scheme
 from retrofit_lca.model.records import Item
 from retrofit_lca.plant.flow import Flow
-from retrofit_lca.plant.operation import Operation, services_of
+from retrofit_lca.plant.operation import Operation
 
 
 class Gap(NamedTuple):
@@ -102,9 +103,8 @@ def assess_cases(project: Project) -> tuple[list[AssessedCase], Operation]:
         slot = _slot_for(case, *shared)
         if not slot:
             measures = case.measures if isinstance(case, Scheme) else ()
-            flows = operation.flows(
-                services_of(project, measures, case.services), simulated.needs_kwh() if simulated else {}, measures
-            )
+            plant = changed_plant(project, measures).overridden(case.services)
+            flows = operation.flows(plant, simulated.needs_kwh() if simulated else {})
             slot.append(AssessedCase(case.name, activities_of(project, case, flows), flows, simulated))
         assessed.append(slot[0])
     return assessed, operation

@@ -2,9 +2,9 @@
 
 from typing import Literal, NamedTuple
 
-from retrofit_lca.measures.effects import bill_of, existing_items
+from retrofit_lca.measures.bill import existing_items
+from retrofit_lca.measures.effects import bill_of
 from retrofit_lca.model.base import Record
-from retrofit_lca.model.measures import ReplacePlant
 from retrofit_lca.model.project import Case, Project, Scheme
 from retrofit_lca.model.records import Lighting, Planting, Water
 
@@ -27,17 +27,13 @@ def _changes(project: Project, scheme: Scheme, existing: list[Record]) -> tuple[
     """The records that a scheme adds, and the share of each existing record that it removes."""
     added, removed = list(scheme.records()), dict(scheme.removed)
     if project.building and scheme.measures:
-        from_measures, stripped = bill_of(scheme.measures, project.building, project.entries)
+        bill = bill_of(scheme.measures, project.building, project.entries)
         # An estimate of a whole new building already holds the materials; its measures only shape its loads.
-        added += [] if scheme.rebuild and scheme.rebuild.basis != "bill" else from_measures
-        replaced = {
-            service.use
-            for measure in scheme.measures
-            if isinstance(measure, ReplacePlant)
-            for service in measure.services
-        }
+        added += [] if scheme.rebuild and scheme.rebuild.basis != "bill" else bill.added
         removed |= {
-            record.id: 1.0 for record in existing if record.id in stripped or record.__dict__.get("serves") in replaced
+            record.id: 1.0
+            for record in existing
+            if record.id in bill.stripped or record.__dict__.get("serves") in bill.replaced_uses
         }
     if scheme.rebuild:
         removed |= {record.id: 1.0 for record in existing if not isinstance(record, _OUTLIVE_A_REBUILD)}

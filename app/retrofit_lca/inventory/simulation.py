@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
-from retrofit_lca.measures.effects import THERMAL_MEASURES, changed_building
+from retrofit_lca.measures.effects import changed_building, kind_of
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.measures import Measure
@@ -59,9 +59,6 @@ def simulate_cases(project: Project) -> Iterator[Simulated | None]:
         return iter([None] * len(project.cases))
     changes = [
         [],
-        *(
-            [measure for measure in scheme.measures if isinstance(measure, THERMAL_MEASURES)]
-            for scheme in project.schemes
-        ),
+        *([measure for measure in scheme.measures if kind_of(measure).changes_loads] for scheme in project.schemes),
     ]
     return _threads().map(lambda measures: _remembered(building, *measures), changes)

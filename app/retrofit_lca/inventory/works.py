@@ -6,7 +6,7 @@ from retrofit_lca.inventory.activities import STATED, Builder, Line, known
 from retrofit_lca.inventory.carriers import add_factored, add_flow
 from retrofit_lca.inventory.holdings import Status
 from retrofit_lca.inventory.timing import AT_END, AT_START, YEARLY, Timing
-from retrofit_lca.measures.effects import Investment
+from retrofit_lca.measures.bill import Investment
 from retrofit_lca.model.base import Record
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.records import (

@@ -1,1 +1,1 @@
-"""What each kind of measure does."""
+"""What measures do. Each file that defines a `Kind` is one kind of measure, and is found by itself."""

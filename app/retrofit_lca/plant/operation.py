@@ -1,18 +1,17 @@
 """From loads, typed or simulated, through plant and solar panels to delivered energy."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, get_args
 
 import numpy as np
 
-from retrofit_lca.model.climate import HOURS
+from retrofit_lca.model.climate import HOURS, Floats
 from retrofit_lca.model.language import tr
-from retrofit_lca.model.measures import Measure, Panels, Photovoltaics, ReplacePlant, SolarHotWater
 from retrofit_lca.model.project import Project
 from retrofit_lca.model.records import Service
 from retrofit_lca.model.words import Use, word
+from retrofit_lca.plant.equipment import Plant
 from retrofit_lca.plant.flow import Flow
 
 Energy = Any  # kWh: an array of hours where the model gives one, or else one yearly figure
@@ -31,31 +30,6 @@ def _hourly(energy: Energy) -> Energy:
 
 def _scaled_to(modelled: Energy, kwh: float) -> Energy:
     return modelled * (kwh / yearly(modelled)) if yearly(modelled) > 0 else kwh
-
-
-def services_of(project: Project, measures: Sequence[Measure], own: Sequence[Service]) -> dict[str, Service]:
-    """A scheme's plant. Its loads are None wherever they follow the model or the existing case."""
-    services = {
-        service.key: service.model_copy(update={"load_kwh": None, "metered_kwh": None})
-        for service in project.existing.services
-    }
-    for measure in measures:
-        if isinstance(measure, ReplacePlant):
-            services |= {
-                service.key: service if service.name else service.model_copy(update={"name": measure.name})
-                for service in measure.services
-            }
-    for service in own:
-        stated = {name: value for name, value in service.__dict__.items() if value is not None and value != ""}
-        services[service.key] = services.get(service.key, service).model_copy(update=stated)
-    return services
-
-
-def hours_matter(services: dict[str, Service], measures: Sequence[Measure]) -> bool:
-    """With fixed efficiencies and nothing generated, yearly sums give the same result."""
-    return any(each.plant in ("heat_pump", "chp") for each in services.values()) or any(
-        isinstance(each, Panels) for each in measures
-    )
 
 
 @dataclass
@@ -143,9 +117,8 @@ class Operation:
             for service in complete.values()
         ]
 
-    def flows(
-        self, services: dict[str, Service], modelled: dict[str, Energy], measures: Sequence[Measure] = ()
-    ) -> list[Flow]:
+    def flows(self, plant: Plant, modelled: dict[str, Energy]) -> list[Flow]:
+        services = plant.services
         flows: list[Flow] = []
         electric_use: list[Energy] = []
         generated: list[tuple[str, float, Energy]] = []
@@ -154,25 +127,16 @@ class Operation:
             load = self.load(service, modelled)
             delivered, name = self._delivered(service, load), service.name or word(service.use)
             flows.append(Flow(service.use, name, service.carrier, yearly(delivered), load_kwh=yearly(load)))
-            for panels in measures if service.use == "hot_water" and yearly(load) > 0 else ():
-                if isinstance(panels, SolarHotWater):
-                    from retrofit_lca.plant.solar import solar_heat_kwh
-
-                    heat = solar_heat_kwh(self._weather(), panels, _hourly(load) * np.ones(HOURS))
-                    saved = _hourly(delivered) * heat / np.maximum(_hourly(load), 1e-12)
-                    flows.append(
-                        Flow("hot_water", panels.name, service.carrier, -yearly(saved), panels.ageing_per_year)
-                    )
-                    load, delivered = _hourly(load) - heat, _hourly(delivered) - saved
+            for array in plant.collectors if service.use == "hot_water" and yearly(load) > 0 else ():
+                share = _solar_fraction(array.hourly_kwh(self._weather()), load)
+                saved = _hourly(delivered) * share
+                flows.append(Flow("hot_water", array.name, service.carrier, -yearly(saved), array.ageing_per_year))
+                load, delivered = _hourly(load) * (1 - share), _hourly(delivered) - saved
             if service.carrier and (service.carrier == grid or self._is_electricity(service.carrier)):
                 electric_use.append(delivered)
             if service.plant == "chp" and service.electrical_efficiency:
                 generated.append((tr("{name}, electricity", name=name), 0.0, delivered * service.electrical_efficiency))
-        for panels in measures:
-            if isinstance(panels, Photovoltaics):
-                from retrofit_lca.plant.solar import pv_kwh
-
-                generated.append((panels.name, panels.ageing_per_year, pv_kwh(self._weather(), panels)))
+        generated += [(each.name, each.ageing_per_year, each.hourly_kwh(self._weather())) for each in plant.generators]
         return flows + _self_use_and_export(generated, electric_use, grid)
 
     def _is_electricity(self, carrier: str) -> bool:
@@ -189,6 +153,13 @@ class Operation:
             ),
             None,
         )
+
+
+def _solar_fraction(collected_kwh: Floats, demand: Energy) -> Floats:
+    """The share of each hour's hot water that collectors meet. The tank holds one day."""
+    demand_kwh = _hourly(demand) * np.ones(HOURS)
+    daily_collected, daily_demand = (hourly.reshape(365, 24).sum(axis=1) for hourly in (collected_kwh, demand_kwh))
+    return np.repeat(np.minimum(1.0, daily_collected / np.maximum(daily_demand, 1e-12)), 24)
 
 
 def _self_use_and_export(

@@ -22,10 +22,8 @@ def pv_kwh(weather: Weather, panels: Photovoltaics) -> Floats:
     )
 
 
-def solar_heat_kwh(weather: Weather, panels: SolarHotWater, demand_kwh: Floats) -> Floats:
-    """The part of each hour's hot water that the collectors meet. The tank holds one day."""
+def collected_kwh(weather: Weather, panels: SolarHotWater) -> Floats:
+    """The heat that reaches the tank in each hour."""
     sun_w_m2 = sun_on(weather, panels.tilt_deg, panels.azimuth_deg, 1)
     loss_w_m2 = panels.loss_w_m2k * np.maximum(COLLECTOR_C - weather.hourly.air_c, 0)
-    collected_kwh = TANK_EFFICIENCY * panels.area_m2 * np.maximum(panels.efficiency * sun_w_m2 - loss_w_m2, 0) / 1000
-    daily_collected, daily_demand = (hourly.reshape(365, 24).sum(axis=1) for hourly in (collected_kwh, demand_kwh))
-    return demand_kwh * np.repeat(np.minimum(1.0, daily_collected / np.maximum(daily_demand, 1e-12)), 24)
+    return TANK_EFFICIENCY * panels.area_m2 * np.maximum(panels.efficiency * sun_w_m2 - loss_w_m2, 0) / 1000

@@ -130,7 +130,7 @@ class MeasureEditor(Panel):
     def _bill_grid(self, measure: Measure, building: Building) -> Grid:
         entries = self.document.project.entries
         totals: dict[tuple[str, str], list[float]] = {}
-        for item in bill_of([measure], building, entries)[0]:
+        for item in bill_of([measure], building, entries).added:
             if isinstance(item, Item):
                 entry = entries.get(item.entry or "")
                 known = entry is not None and convertible(item.unit, entry, item.thickness_m, item.density_kg_m3)

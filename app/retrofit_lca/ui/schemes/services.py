@@ -6,12 +6,12 @@ from typing import get_args
 from PySide6.QtWidgets import QMenu
 
 from retrofit_lca.assessment.verdict import calibration_notes
+from retrofit_lca.measures.effects import changed_plant
 from retrofit_lca.model.editing import unused_name
 from retrofit_lca.model.language import fixed, tr
 from retrofit_lca.model.project import Scheme
 from retrofit_lca.model.records import Service
 from retrofit_lca.model.words import Use, word
-from retrofit_lca.plant.operation import services_of
 from retrofit_lca.report.fields import spec_of
 from retrofit_lca.ui.schemes.case_tab import CaseTab
 from retrofit_lca.ui.widgets.basics import label, menu_button, menu_item, show_text
@@ -48,7 +48,9 @@ class Services(CaseTab):
         self.invalidate()
 
     def _inherited(self) -> dict[str, Service]:
-        return services_of(self.document.project, self.case.measures, ()) if isinstance(self.case, Scheme) else {}
+        return (
+            changed_plant(self.document.project, self.case.measures).services if isinstance(self.case, Scheme) else {}
+        )
 
     def _default(self, service: Service, field: str) -> str:
         if field in ("carrier", "efficiency"):

@@ -1,0 +1,92 @@
+"""What measures add to a building's inventory, and what they strip out of it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from retrofit_lca.model.base import OUTLASTS_ANY_STUDY_YEARS, Record
+from retrofit_lca.model.building import Element, Layer
+from retrofit_lca.model.entry import Entry
+from retrofit_lca.model.language import tr
+from retrofit_lca.model.measures import BaseMeasure
+from retrofit_lca.model.memo import by_identity
+from retrofit_lca.model.records import Item
+from retrofit_lca.model.words import System
+
+
+class Investment(Record):
+    """The money of one measure. Its materials carry no price of their own."""
+
+    system: System
+    element: str
+    price: float | None
+    life_years: float
+    upkeep_cost: float
+    grant: float
+    social_benefit: float
+
+
+@dataclass
+class Bill:
+    added: list[Record] = field(default_factory=list)
+    stripped: set[str] = field(default_factory=set)  # ids of the elements' existing items
+    replaced_uses: set[str] = field(default_factory=set)  # the existing plant for these goes too
+    build_ups: dict[str, Sequence[Item]] = field(default_factory=dict)  # by element, as the measures so far leave it
+
+
+def layer_item(layer: Layer, area_m2: float, **fields: Any) -> Item:
+    return Item(
+        entry=layer.entry,
+        quantity=area_m2,
+        unit="m2",
+        thickness_m=layer.thickness_m,
+        density_kg_m3=layer.density_kg_m3 or None,
+        **fields,
+    )
+
+
+@by_identity(800)
+def existing_items(element: Element) -> tuple[Item, ...]:
+    """The element's layers, outside first, or its product. Only a product is renewed like for like."""
+    if element.entry:
+        return (
+            Item(
+                id=f"{element.id}/product",
+                name=tr("{name} (existing)", name=element.name[:480]),
+                element=element.name,
+                entry=element.entry,
+                quantity=element.area_m2,
+                unit="m2",
+                life_years=element.life_years,
+                remaining_years=element.remaining_years,
+                price=element.price_per_m2,
+            ),
+        )
+    return tuple(
+        layer_item(
+            layer,
+            element.area_m2,
+            id=f"{element.id}/{index}",
+            name=layer.name,
+            element=element.name,
+            life_years=OUTLASTS_ANY_STUDY_YEARS,
+        )
+        for index, layer in enumerate(element.layers)
+    )
+
+
+def part_items(measure: BaseMeasure, size: float, element: str, system: System, entries: Sequence[Entry]) -> list[Item]:
+    """`entries` are those of the measure's parts, in order."""
+    return [
+        Item(
+            name=entry.label,
+            element=element,
+            entry=part.entry,
+            quantity=part.quantity * size,
+            unit=part.unit,
+            waste_share=part.waste_share,
+            system=system,
+            price=0.0,
+        )
+        for part, entry in zip(measure.parts, entries, strict=True)
+    ]

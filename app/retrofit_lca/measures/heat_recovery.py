@@ -1,0 +1,19 @@
+"""Mechanical ventilation with heat recovery."""
+
+from collections.abc import Sequence
+
+from retrofit_lca.measures.kind import Job, Kind
+from retrofit_lca.model.building import Building
+from retrofit_lca.model.measures import HeatRecovery
+
+
+class HeatRecoveryKind(Kind[HeatRecovery], stored=HeatRecovery):
+    system = "hvac"
+    changes_loads = True
+
+    def jobs(self, measure: HeatRecovery, building: Building) -> frozenset[Job]:
+        return frozenset({Job("zone", "ventilation")})
+
+    def change_building(self, building: Building, measures: Sequence[HeatRecovery]) -> Building:
+        stated = measures[-1].model_dump(include={"heat_recovery", "fan_wh_per_m3", "fresh_air_ach"}, exclude_none=True)
+        return building.model_copy(update={"ventilation": building.ventilation.model_copy(update=stated)})

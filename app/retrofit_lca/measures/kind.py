@@ -1,0 +1,72 @@
+"""What the rest of the program asks of a kind of measure. A kind overrides only what is special to it."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
+
+from retrofit_lca.measures.bill import Bill, Investment, part_items
+from retrofit_lca.model.building import Building
+from retrofit_lca.model.entry import Entry
+from retrofit_lca.model.measures import BaseMeasure
+from retrofit_lca.model.words import System
+from retrofit_lca.plant.equipment import Plant
+
+M = TypeVar("M", bound=BaseMeasure)
+KINDS: dict[type[BaseMeasure], "Kind[Any]"] = {}
+
+
+class Size(NamedTuple):
+    """What a measure's price and materials are given per."""
+
+    amount: float
+    unit: str
+
+
+class Job(NamedTuple):
+    """Something that a measure does, and that a building needs only once."""
+
+    subject: str  # an element's id, "plant" or "zone"
+    task: str
+
+
+class Kind(Generic[M]):
+    """Kinds change different fields of the building, so their order does not matter."""
+
+    system: ClassVar[System] = "envelope"
+    changes_loads: ClassVar[bool] = False
+
+    def __init_subclass__(cls, stored: type[BaseMeasure] | None = None) -> None:
+        if stored:
+            KINDS[stored] = cls()
+
+    def size(self, measure: M, building: Building) -> Size:
+        return Size(building.floor_area_m2, "m2")
+
+    def jobs(self, measure: M, building: Building) -> frozenset[Job]:
+        """With none, any number of such measures can stand side by side."""
+        return frozenset()
+
+    def change_building(self, building: Building, measures: Sequence[M]) -> Building:
+        return building
+
+    def change_plant(self, plant: Plant, measure: M) -> Plant:
+        return plant
+
+    def price_per_unit(self, measure: M) -> float | None:
+        return measure.price
+
+    def investment(self, measure: M, building: Building) -> Investment:
+        price = self.price_per_unit(measure)
+        return Investment(
+            name=measure.name,
+            element=measure.name,
+            system=self.system,
+            price=None if price is None else price * self.size(measure, building).amount,
+            life_years=measure.life_years,
+            upkeep_cost=measure.upkeep_cost,
+            grant=measure.grant,
+            social_benefit=measure.social_benefit,
+        )
+
+    def add_materials(self, bill: Bill, measure: M, building: Building, entries: Mapping[str, Entry]) -> None:
+        size, own = self.size(measure, building).amount, [entries[part.entry] for part in measure.parts]
+        bill.added += part_items(measure, size, measure.name, self.system, own)

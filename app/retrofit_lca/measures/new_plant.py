@@ -1,0 +1,35 @@
+"""New heating, cooling or hot-water plant."""
+
+from collections.abc import Mapping
+
+from retrofit_lca.measures.bill import Bill
+from retrofit_lca.measures.kind import Job, Kind, Size
+from retrofit_lca.model.building import Building
+from retrofit_lca.model.entry import Entry
+from retrofit_lca.model.measures import ReplacePlant
+from retrofit_lca.plant.equipment import Plant
+
+
+class NewPlantKind(Kind[ReplacePlant], stored=ReplacePlant):
+    system = "hvac"
+
+    def size(self, measure: ReplacePlant, building: Building) -> Size:
+        return Size(measure.capacity_kw, "kW")
+
+    def jobs(self, measure: ReplacePlant, building: Building) -> frozenset[Job]:
+        return frozenset(Job("plant", service.key) for service in measure.services)
+
+    def change_plant(self, plant: Plant, measure: ReplacePlant) -> Plant:
+        named = {
+            service.key: service if service.name else service.model_copy(update={"name": measure.name})
+            for service in measure.services
+        }
+        return plant._replace(services=plant.services | named)
+
+    def add_materials(
+        self, bill: Bill, measure: ReplacePlant, building: Building, entries: Mapping[str, Entry]
+    ) -> None:
+        super().add_materials(bill, measure, building, entries)
+        bill.replaced_uses.update(service.use for service in measure.services)
+        if per_kw := measure.refrigerant:
+            bill.added.append(per_kw.replace(charge_kg=per_kw.charge_kg * measure.capacity_kw))

@@ -1,0 +1,22 @@
+"""New windows."""
+
+from collections.abc import Sequence
+
+from retrofit_lca.measures.element_kind import ElementKind
+from retrofit_lca.model.building import Element
+from retrofit_lca.model.measures import ReplaceWindows
+from retrofit_lca.model.records import Item
+
+
+class WindowsKind(ElementKind[ReplaceWindows], stored=ReplaceWindows):
+    def tasks(self, measure: ReplaceWindows) -> tuple[str, ...]:
+        return ("window",)
+
+    def change_element(self, element: Element, measures: Sequence[ReplaceWindows]) -> Element:
+        glazing = measures[-1].model_dump(include={"u_value", "g_value", "frame_share", "panes"})
+        return element.model_copy(update=glazing)
+
+    def restacked(
+        self, old: Sequence[Item], new: Sequence[Item], measure: ReplaceWindows
+    ) -> tuple[Sequence[Item], Sequence[Item]]:
+        return new, old
