@@ -22,7 +22,7 @@ class City(NamedTuple):
 
 
 def _rows(name: str) -> list[dict[str, str]]:
-    with bundled("resources", "climates", name).open(encoding="utf-8", newline="") as stream:
+    with bundled("database", "places", name).open(encoding="utf-8", newline="") as stream:
         return list(csv.DictReader(stream))
 
 
