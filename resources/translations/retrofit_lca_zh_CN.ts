@@ -283,10 +283,6 @@
       <translation>空气渗透</translation>
     </message>
     <message>
-      <source>Air tightness</source>
-      <translation>气密性</translation>
-    </message>
-    <message>
       <source>Air-source heat pump</source>
       <translation>空气源热泵</translation>
     </message>
@@ -429,10 +425,6 @@
     <message>
       <source>Basis</source>
       <translation>基准</translation>
-    </message>
-    <message>
-      <source>Before 1949</source>
-      <translation>1949 年以前</translation>
     </message>
     <message>
       <source>Below the lowest floor</source>
@@ -727,10 +719,6 @@ feasible</source>
       <translation>热电联产</translation>
     </message>
     <message>
-      <source>Combined heat and power, gas</source>
-      <translation>燃气热电联产</translation>
-    </message>
-    <message>
       <source>Compare</source>
       <translation>对比</translation>
     </message>
@@ -779,20 +767,12 @@ feasible</source>
       <translation>用于将面积换算为体积。</translation>
     </message>
     <message>
-      <source>Cool roof coating</source>
-      <translation>屋面反射涂料</translation>
-    </message>
-    <message>
       <source>Cool to</source>
       <translation>供冷至</translation>
     </message>
     <message>
       <source>Cooling</source>
       <translation>供冷</translation>
-    </message>
-    <message>
-      <source>Cooling plant</source>
-      <translation>供冷设备</translation>
     </message>
     <message>
       <source>Cooling season from</source>
@@ -1035,20 +1015,12 @@ payback</source>
       <translation>处置</translation>
     </message>
     <message>
-      <source>District heat</source>
-      <translation>区域供热</translation>
-    </message>
-    <message>
       <source>Door</source>
       <translation>门</translation>
     </message>
     <message>
       <source>Down</source>
       <translation>下移</translation>
-    </message>
-    <message>
-      <source>Draught-proofing</source>
-      <translation>气密性改造</translation>
     </message>
     <message>
       <source>Draws</source>
@@ -1101,10 +1073,6 @@ payback</source>
     <message>
       <source>Efficiency or COP</source>
       <translation>效率或 COP</translation>
-    </message>
-    <message>
-      <source>Electric heaters</source>
-      <translation>电暖器</translation>
     </message>
     <message>
       <source>Electrical efficiency</source>
@@ -1271,10 +1239,6 @@ payback</source>
       <translation>多购并在现场损耗的材料。</translation>
     </message>
     <message>
-      <source>Fabric</source>
-      <translation>围护结构</translation>
-    </message>
-    <message>
       <source>Fabrication</source>
       <translation>制造加工</translation>
     </message>
@@ -1359,14 +1323,6 @@ payback</source>
       <translation>固定效率</translation>
     </message>
     <message>
-      <source>Flat roof insulation, XPS</source>
-      <translation>平屋面保温，XPS</translation>
-    </message>
-    <message>
-      <source>Flat roof insulation, mineral wool</source>
-      <translation>平屋面保温，岩棉</translation>
-    </message>
-    <message>
       <source>Floor</source>
       <translation>楼地面</translation>
     </message>
@@ -1381,14 +1337,6 @@ payback</source>
     <message>
       <source>Floor edges</source>
       <translation>楼板边缘</translation>
-    </message>
-    <message>
-      <source>Floor insulation from below, EPS</source>
-      <translation>楼板下侧保温，EPS</translation>
-    </message>
-    <message>
-      <source>Floor insulation on top, with screed</source>
-      <translation>楼板上侧保温及找平层</translation>
     </message>
     <message>
       <source>Floors and partitions that store heat.</source>
@@ -1467,14 +1415,6 @@ payback</source>
       <translation>燃气</translation>
     </message>
     <message>
-      <source>Gas boiler</source>
-      <translation>燃气锅炉</translation>
-    </message>
-    <message>
-      <source>Gas condensing boiler</source>
-      <translation>燃气冷凝锅炉</translation>
-    </message>
-    <message>
       <source>Generated,
 used on site</source>
       <translation>自发
@@ -1521,10 +1461,6 @@ used on site</source>
       <translation>最大厚度</translation>
     </message>
     <message>
-      <source>Green roof</source>
-      <translation>种植屋面</translation>
-    </message>
-    <message>
       <source>Greening</source>
       <translation>绿化</translation>
     </message>
@@ -1543,10 +1479,6 @@ used on site</source>
     <message>
       <source>Ground</source>
       <translation>土壤</translation>
-    </message>
-    <message>
-      <source>Ground-source heat pump</source>
-      <translation>地源热泵</translation>
     </message>
     <message>
       <source>Group</source>
@@ -1609,24 +1541,12 @@ used on site</source>
       <translation>供暖至</translation>
     </message>
     <message>
-      <source>Heat-pump water heater</source>
-      <translation>热泵热水器</translation>
-    </message>
-    <message>
-      <source>Heat-recovery ventilation</source>
-      <translation>热回收新风</translation>
-    </message>
-    <message>
       <source>Heating</source>
       <translation>供暖</translation>
     </message>
     <message>
       <source>Heating months</source>
       <translation>供暖月份</translation>
-    </message>
-    <message>
-      <source>Heating plant</source>
-      <translation>供暖设备</translation>
     </message>
     <message>
       <source>Heating season from</source>
@@ -1651,14 +1571,6 @@ used on site</source>
     <message>
       <source>High (95%)</source>
       <translation>高值 (95%)</translation>
-    </message>
-    <message>
-      <source>Home</source>
-      <translation>住宅</translation>
-    </message>
-    <message>
-      <source>Home, intermittent (Wang 2009)</source>
-      <translation>住宅，间歇运行 (Wang 2009)</translation>
     </message>
     <message>
       <source>Hot water</source>
@@ -1779,10 +1691,6 @@ used on site</source>
     <message>
       <source>Instead of a catalogue entry, equipment can be a list of materials.</source>
       <translation>设备也可以不用数据库条目，而用材料列表表示。</translation>
-    </message>
-    <message>
-      <source>Insulating render</source>
-      <translation>保温砂浆</translation>
     </message>
     <message>
       <source>Insulation</source>
@@ -1929,10 +1837,6 @@ used on site</source>
       <translation>类型</translation>
     </message>
     <message>
-      <source>LED lighting</source>
-      <translation>LED 照明</translation>
-    </message>
-    <message>
       <source>LOCATION needs latitude, longitude, time zone and elevation.</source>
       <translation>LOCATION 需要纬度、经度、时区和海拔。</translation>
     </message>
@@ -2071,10 +1975,6 @@ used on site</source>
     <message>
       <source>Loads of parts</source>
       <translation>构件车次</translation>
-    </message>
-    <message>
-      <source>Loft insulation, blown cellulose</source>
-      <translation>阁楼保温，喷吹纤维素</translation>
     </message>
     <message>
       <source>Logo</source>
@@ -2333,18 +2233,6 @@ used on site</source>
       <translation>新的太阳吸收率</translation>
     </message>
     <message>
-      <source>New windows, PVC, double glazed</source>
-      <translation>更换外窗，塑钢中空玻璃</translation>
-    </message>
-    <message>
-      <source>New windows, PVC, triple glazed</source>
-      <translation>更换外窗，塑钢三玻</translation>
-    </message>
-    <message>
-      <source>New windows, timber, triple glazed</source>
-      <translation>更换外窗，木框三玻</translation>
-    </message>
-    <message>
       <source>No</source>
       <translation>否</translation>
     </message>
@@ -2497,16 +2385,8 @@ used on site</source>
       <translation>关闭后将像其他模拟软件一样，按原样使用文件中的辐射数据。</translation>
     </message>
     <message>
-      <source>Office</source>
-      <translation>办公</translation>
-    </message>
-    <message>
       <source>Oil</source>
       <translation>燃油</translation>
-    </message>
-    <message>
-      <source>Oil boiler</source>
-      <translation>燃油锅炉</translation>
     </message>
     <message>
       <source>Old layers stripped from that side</source>
@@ -2613,10 +2493,6 @@ used on site</source>
       <translation>该时段不论天气如何都送入的室外空气。</translation>
     </message>
     <message>
-      <source>Outside blinds</source>
-      <translation>外遮阳百叶</translation>
-    </message>
-    <message>
       <source>Over {years} years</source>
       <translation>{years} 年内</translation>
     </message>
@@ -2635,10 +2511,6 @@ used on site</source>
     <message>
       <source>Overhang past the right edge</source>
       <translation>遮阳板右侧伸出</translation>
-    </message>
-    <message>
-      <source>Overhangs above the windows</source>
-      <translation>窗上水平遮阳板</translation>
     </message>
     <message>
       <source>Overview</source>
@@ -2693,10 +2565,6 @@ used on site</source>
       <translation>款项与补贴</translation>
     </message>
     <message>
-      <source>Pellet boiler</source>
-      <translation>生物质颗粒锅炉</translation>
-    </message>
-    <message>
       <source>People</source>
       <translation>人员</translation>
     </message>
@@ -2735,14 +2603,6 @@ used on site</source>
     <message>
       <source>Photo</source>
       <translation>照片</translation>
-    </message>
-    <message>
-      <source>Photovoltaics</source>
-      <translation>光伏</translation>
-    </message>
-    <message>
-      <source>Photovoltaics on the roof</source>
-      <translation>屋面光伏</translation>
     </message>
     <message>
       <source>Pictures</source>
@@ -3089,10 +2949,6 @@ Built-in factors: ÖKOBAUDAT (BBSR), TABULA and EPISCOPE, Ember and UK DESNZ; ea
       <translation>屋面</translation>
     </message>
     <message>
-      <source>Roof finish</source>
-      <translation>屋面面层</translation>
-    </message>
-    <message>
       <source>Rough estimates to handover: {by_storeys} kg CO₂/m² by storeys, {by_materials} by materials. They are fitted to 78 reinforced-concrete offices in China, from below 24 m to above 100 m, and hold for no other kind of building. Offices {height} average {total} kg/m²: {trades}.</source>
       <translation>至竣工的粗略估算：按层数为 {by_storeys} kg CO₂/m²，按材料为 {by_materials}。二者由中国 78 栋钢筋混凝土办公楼（24 m 以下至 100 m 以上）拟合得到，不适用于其他类型的建筑。高度 {height}的办公楼平均为 {total} kg/m²：{trades}。</translation>
     </message>
@@ -3203,10 +3059,6 @@ share</source>
       <translation>方案</translation>
     </message>
     <message>
-      <source>School</source>
-      <translation>学校</translation>
-    </message>
-    <message>
       <source>Search</source>
       <translation>寻优</translation>
     </message>
@@ -3301,10 +3153,6 @@ payback</source>
       <translation>模拟值</translation>
     </message>
     <message>
-      <source>Since 2002</source>
-      <translation>2002 年以后</translation>
-    </message>
-    <message>
       <source>Single entries</source>
       <translation>单个条目</translation>
     </message>
@@ -3381,10 +3229,6 @@ payback</source>
       <translation>垂直入射时玻璃的太阳得热系数。</translation>
     </message>
     <message>
-      <source>Solar hot water</source>
-      <translation>太阳能热水</translation>
-    </message>
-    <message>
       <source>Something went wrong inside the program. Your project is still open.</source>
       <translation>程序内部出错。您的项目仍处于打开状态。</translation>
     </message>
@@ -3399,18 +3243,6 @@ payback</source>
     <message>
       <source>Source or assumption</source>
       <translation>来源或假设</translation>
-    </message>
-    <message>
-      <source>Split units</source>
-      <translation>分体空调</translation>
-    </message>
-    <message>
-      <source>Split units, cooling only</source>
-      <translation>单冷分体空调</translation>
-    </message>
-    <message>
-      <source>Split units, heating and cooling</source>
-      <translation>冷暖分体空调</translation>
     </message>
     <message>
       <source>Stage</source>
@@ -3503,10 +3335,6 @@ payback</source>
     <message>
       <source>Supply temperature</source>
       <translation>供水温度</translation>
-    </message>
-    <message>
-      <source>Surroundings</source>
-      <translation>周边环境</translation>
     </message>
     <message>
       <source>Switch off</source>
@@ -4077,10 +3905,6 @@ payback</source>
       <translation>一次能源总量</translation>
     </message>
     <message>
-      <source>Trees and shrubs</source>
-      <translation>乔木与灌木</translation>
-    </message>
-    <message>
       <source>Trees and shrubs take up carbon each year.</source>
       <translation>乔木和灌木每年吸收碳。</translation>
     </message>
@@ -4247,36 +4071,12 @@ the amount</source>
       <translation>墙体</translation>
     </message>
     <message>
-      <source>Wall insulation inside, with plasterboard</source>
-      <translation>外墙内保温及石膏板</translation>
-    </message>
-    <message>
-      <source>Wall insulation outside, EPS</source>
-      <translation>外墙外保温，EPS</translation>
-    </message>
-    <message>
-      <source>Wall insulation outside, XPS</source>
-      <translation>外墙外保温，XPS</translation>
-    </message>
-    <message>
-      <source>Wall insulation outside, mineral wool</source>
-      <translation>外墙外保温，岩棉</translation>
-    </message>
-    <message>
-      <source>Wall insulation outside, wood fibre</source>
-      <translation>外墙外保温，木纤维</translation>
-    </message>
-    <message>
       <source>Wall, {side}</source>
       <translation>{side}墙</translation>
     </message>
     <message>
       <source>Walling</source>
       <translation>墙体材料</translation>
-    </message>
-    <message>
-      <source>Walls</source>
-      <translation>墙体</translation>
     </message>
     <message>
       <source>Waste</source>
@@ -4347,10 +4147,6 @@ the amount</source>
       <translation>窗</translation>
     </message>
     <message>
-      <source>Windows</source>
-      <translation>外窗</translation>
-    </message>
-    <message>
       <source>Windows and doors</source>
       <translation>门窗</translation>
     </message>
@@ -4409,6 +4205,10 @@ the amount</source>
     <message>
       <source>Without an entry</source>
       <translation>不使用条目</translation>
+    </message>
+    <message>
+      <source>Write each setting as name=value.</source>
+      <translation>每项设置须写成 名称=值。</translation>
     </message>
     <message>
       <source>Write t for tonnes, or short ton.</source>
@@ -4985,6 +4785,10 @@ load</source>
     <message>
       <source>“{entry}” needs a conductivity, density and heat capacity in the catalogue to serve as a layer.</source>
       <translation>“{entry}”需要在数据库中有导热系数、密度和比热容，才能用作材料层。</translation>
+    </message>
+    <message>
+      <source>“{key}” is not in the library. Choose from {keys}.</source>
+      <translation>库中没有“{key}”。请从 {keys} 中选择。</translation>
     </message>
     <message>
       <source>“{limit}” binds: it is {bound} {unit}, and the nearest combination within the other limits has {nearest}.</source>

@@ -1,21 +1,25 @@
 """From a few answers to an editable building: a box with typical constructions for its age."""
 
-from typing import Annotated, Literal, NamedTuple
+from collections.abc import Mapping
+from typing import Annotated, Literal
 
 from pydantic import Field
 
-from retrofit_lca.library.cities import cities
-from retrofit_lca.library.profiles import Profile, profile
+from retrofit_lca.library.building_types import BUILDING_TYPES, HEATING, layers_of
+from retrofit_lca.library.cities import cities, city_named
+from retrofit_lca.library.profiles import PROFILES, profile
+from retrofit_lca.library.tables import NamedRow, row_for
 from retrofit_lca.model.base import About, Name, Value
 from retrofit_lca.model.building import Building, Element, InternalMass, Layer, ThermalBridge
 from retrofit_lca.model.climate import Climate
 from retrofit_lca.model.editing import Lookup, edited
+from retrofit_lca.model.entry import Entry
 from retrofit_lca.model.language import tr, tr_noop
 from retrofit_lca.model.project import Project
 from retrofit_lca.model.records import Item, Service
+from retrofit_lca.plant.sizing import rough_capacity_kw
 from retrofit_lca.thermal.buildup import u_value
 
-Age = Literal["before_1949", "1949_1968", "1969_1978", "1979_1994", "1995_2001", "since_2002"]
 WindowShare = Annotated[float, Field(ge=0, le=0.9)]
 Side = Annotated[float, Field(ge=2, le=1000)]
 _COMPASS = (
@@ -35,39 +39,12 @@ SOURCE = tr_noop(
 )
 
 
-class _Typical(NamedTuple):
-    wall_u: float
-    roof_u: float
-    floor_u: float
-    window_u: float
-    g_value: float
-    door_u: float
-    window: str
-    infiltration_ach: float
-
-
-_BY_AGE: dict[Age, _Typical] = {
-    "before_1949": _Typical(1.7, 1.4, 1.0, 5.0, 0.87, 3.0, "window-timber-single", 0.5),
-    "1949_1968": _Typical(1.2, 1.4, 1.6, 2.7, 0.75, 3.0, "window-timber-double", 0.4),
-    "1969_1978": _Typical(1.0, 0.6, 1.0, 2.8, 0.75, 3.0, "window-timber-double", 0.35),
-    "1979_1994": _Typical(0.8, 0.4, 0.6, 2.8, 0.75, 3.0, "window-pvc-double", 0.3),
-    "1995_2001": _Typical(0.6, 0.35, 0.45, 1.6, 0.6, 1.8, "window-pvc-double", 0.2),
-    "since_2002": _Typical(0.45, 0.25, 0.35, 1.3, 0.6, 1.8, "window-pvc-double", 0.15),
-}
-# Heating: (carrier, seasonal efficiency, equipment, kW of one piece). None is the building's electricity.
-_HEATING = {
-    "gas_boiler": ("natural-gas", 0.85, "boiler-gas-standard", 70.0),
-    "oil_boiler": ("heating-oil", 0.82, "boiler-oil-120", 70.0),
-    "district_heat": ("district-heat", 0.95, None, 0.0),
-    "split_units": (None, 2.3, "split-unit", 1.0),
-    "direct_electric": (None, 1.0, None, 0.0),
-}
-
-
 class QuickStart(Value):
+    """The answers from which a box-shaped building is made. `answer_choices` lists the keys of its text fields."""
+
     city: Annotated[Name, About("Climate")] = "Berlin"
-    use: Annotated[Profile, About("Use")] = "home"
-    age: Annotated[Age, About("Built")] = "1969_1978"
+    use: Annotated[Name, About("Use")] = "home"
+    age: Annotated[Name, About("Built")] = "1969_1978"
     length_m: Annotated[Side, About("Length of the front", "m")] = 30.0
     depth_m: Annotated[Side, About("Depth", "m")] = 12.0
     storeys: Annotated[int, Field(ge=1, le=200), About("Storeys")] = 4
@@ -80,26 +57,20 @@ class QuickStart(Value):
     left_windows: Annotated[WindowShare, About("Windows, left", "%")] = 0.1
     right_windows: Annotated[WindowShare, About("Windows, right", "%")] = 0.1
     below: Annotated[Literal["unheated", "ground", "air"], About("Below the lowest floor")] = "unheated"
-    heating: Annotated[
-        Literal["gas_boiler", "oil_boiler", "district_heat", "split_units", "direct_electric"], About("Heating")
-    ] = "gas_boiler"
+    heating: Annotated[Name, About("Heating")] = "gas_boiler"
     cooled: Annotated[bool, About("Has cooling")] = False
 
 
-def rough_capacity_kw(building: Building) -> float:
-    """A first size for plant quantities only: steady loss at 25 K, with sheltered elements at half."""
-    air = building.ventilation
-    fabric_w_k = sum(
-        u_value(element) * element.area_m2 * (1.0 if element.faces == "air" else 0.5) for element in building.elements
-    )
-    return float(
-        max(1, round((fabric_w_k + 0.34 * building.volume_m3 * (air.infiltration_ach + air.fresh_air_ach)) * 25 / 1000))
-    )
+def answer_choices() -> dict[str, dict[str, str]]:
+    """For each field of `QuickStart` that takes a key of the library: the keys, with their names."""
+    tables: dict[str, Mapping[str, NamedRow]] = {"use": PROFILES, "age": BUILDING_TYPES, "heating": HEATING}
+    return {"city": {place: city.label for place, city in cities().items()}} | {
+        field: {key: row.label for key, row in rows.items()} for field, rows in tables.items()
+    }
 
 
-def _built_to(element: Element, target_u: float, lookup: Lookup) -> Element:
+def _built_to(element: Element, target_u: float, insulation: Entry) -> Element:
     """Adds the insulation that brings a bare build-up to its typical U-value; a trace is typed instead."""
-    insulation = lookup("mineral-wool-facade")
     thickness_m = round((1 / target_u - 1 / u_value(element)) * (insulation.conductivity_w_mk or 0), 3)
     if thickness_m < 0.015:
         return element.replace(u_value=target_u)
@@ -107,12 +78,8 @@ def _built_to(element: Element, target_u: float, lookup: Lookup) -> Element:
 
 
 def _elements(answers: QuickStart, lookup: Lookup) -> list[Element]:
-    def layers(*build_up: tuple[str, float]) -> tuple[Layer, ...]:
-        return tuple(Layer.of(lookup(entry_id), thickness_m) for entry_id, thickness_m in build_up)
-
-    typical, height_m = _BY_AGE[answers.age], answers.storeys * answers.storey_height_m
-    masonry = layers(("lime-cement-render", 0.02), ("clay-brick", 0.3), ("gypsum-plaster", 0.015))
-    slab = layers(("cement-screed", 0.04), ("concrete-c20", 0.16))
+    typical, height_m = row_for(BUILDING_TYPES, answers.age), answers.storeys * answers.storey_height_m
+    insulation, masonry = lookup(typical.insulation), layers_of(typical.wall, lookup)
     walls, openings = [], []
     sides = [
         (0, answers.length_m, answers.front_windows),
@@ -133,7 +100,7 @@ def _elements(answers: QuickStart, lookup: Lookup) -> list[Element]:
                     layers=masonry,
                 ),
                 typical.wall_u,
-                lookup,
+                insulation,
             )
         )
         if window_m2 := round(gross_m2 * share, 2):
@@ -159,31 +126,38 @@ def _elements(answers: QuickStart, lookup: Lookup) -> list[Element]:
                     azimuth_deg=azimuth_deg,
                     u_value=typical.door_u,
                     weight="light",
-                    entry="door-steel",
+                    entry=typical.door,
                     life_years=100,
                 )
             )
     plan_m2 = round(answers.length_m * answers.depth_m, 2)
-    roof = Element(name=tr("Roof"), kind="roof", area_m2=plan_m2, absorptance=0.8, layers=slab)
+    roof = Element(
+        name=tr("Roof"), kind="roof", area_m2=plan_m2, absorptance=0.8, layers=layers_of(typical.roof, lookup)
+    )
     floor = Element(
         name=tr("Lowest floor"),
         kind="floor",
         area_m2=plan_m2,
         faces=answers.below,
-        layers=slab[::-1],
+        layers=layers_of(typical.floor, lookup),
         perimeter_m=2 * (answers.length_m + answers.depth_m),
     )
-    return [*walls, *openings, _built_to(roof, typical.roof_u, lookup), _built_to(floor, typical.floor_u, lookup)]
+    return [
+        *walls,
+        *openings,
+        _built_to(roof, typical.roof_u, insulation),
+        _built_to(floor, typical.floor_u, insulation),
+    ]
 
 
 def building_from(answers: QuickStart, lookup: Lookup, climate: Climate | None = None) -> Building:
-    city, plan_m2 = cities()[answers.city], answers.length_m * answers.depth_m
-    usage, ventilation = profile(answers.use)
+    city, plan_m2 = city_named(answers.city), answers.length_m * answers.depth_m
+    (usage, ventilation), typical = profile(answers.use), row_for(BUILDING_TYPES, answers.age)
     mass = [
         InternalMass(
             name=tr("Partitions"),
             area_m2=round(0.6 * plan_m2 * answers.storeys, 1),
-            layer=Layer.of(lookup("sand-lime-brick"), 0.115),
+            layer=layers_of(typical.partition, lookup)[0],
         )
     ]
     if answers.storeys > 1:
@@ -192,7 +166,7 @@ def building_from(answers: QuickStart, lookup: Lookup, climate: Climate | None =
                 name=tr("Upper floors"),
                 area_m2=round(plan_m2 * (answers.storeys - 1), 1),
                 is_floor=True,
-                layer=Layer.of(lookup("concrete-c20"), 0.16),
+                layer=layers_of(typical.upper_floor, lookup)[0],
             )
         )
     return Building(
@@ -212,20 +186,19 @@ def building_from(answers: QuickStart, lookup: Lookup, climate: Climate | None =
         ),
         internal_mass=tuple(mass),
         ventilation=ventilation
-        if answers.use == "intermittent"
-        else ventilation.replace(infiltration_ach=_BY_AGE[answers.age].infiltration_ach),
+        if "infiltration_ach" in PROFILES[answers.use].ventilation
+        else ventilation.replace(infiltration_ach=typical.infiltration_ach),
     )
 
 
 def with_quick_start(project: Project, answers: QuickStart, lookup: Lookup) -> Project:
     """Gives the project this building, and plant for each service that has none yet."""
     building, existing = building_from(answers, lookup), project.existing
-    carrier, efficiency, equipment, kw_each = _HEATING[answers.heating]
+    heating = row_for(HEATING, answers.heating)
+    carrier, equipment, kw_each = heating.carrier or building.electricity, heating.equipment, heating.kw_each
     offered = [
-        Service(use="heating", carrier=carrier or building.electricity, efficiency=efficiency),
-        Service(
-            use="hot_water", carrier=carrier or building.electricity, efficiency=round(0.85 * min(efficiency, 1.0), 2)
-        ),
+        Service(use="heating", carrier=carrier, efficiency=heating.efficiency),
+        Service(use="hot_water", carrier=carrier, efficiency=heating.hot_water_efficiency),
     ]
     if answers.cooled:
         offered.append(Service(use="cooling", carrier=building.electricity, efficiency=3.0))
@@ -244,7 +217,7 @@ def with_quick_start(project: Project, answers: QuickStart, lookup: Lookup) -> P
             ),
         )
     if project.name == tr("Untitled"):
-        project = project.replace(name=tr("Building in {city}", city=cities()[answers.city].label))
+        project = project.replace(name=tr("Building in {city}", city=city_named(answers.city).label))
     project = edited(project, ("building",), building, lookup)
     return edited(
         project,

@@ -10,7 +10,7 @@ from retrofit_lca.measures.bill import Bill
 from retrofit_lca.measures.kind import KINDS, Job, Kind, Size
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.entry import Entry
-from retrofit_lca.model.measures import BaseMeasure, Measure
+from retrofit_lca.model.measures import Measure
 from retrofit_lca.model.memo import by_identity
 from retrofit_lca.model.project import Project
 from retrofit_lca.plant.equipment import Plant, existing_plant
@@ -19,8 +19,12 @@ for _module in pkgutil.iter_modules([str(Path(__file__).parent)]):
     import_module(f"{__package__}.{_module.name}")
 
 
-def kind_of(measure: BaseMeasure) -> Kind[Any]:
-    return next(KINDS[stored] for stored in type(measure).__mro__ if stored in KINDS)
+def kind_named(name: str) -> Kind[Any]:
+    return KINDS[name]
+
+
+def kind_of(measure: Measure) -> Kind[Any]:
+    return KINDS[measure.kind]
 
 
 def size_of(measure: Measure, building: Building) -> Size:

@@ -1,8 +1,9 @@
 """Mechanical ventilation with heat recovery."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
-from retrofit_lca.measures.kind import Job, Kind
+from retrofit_lca.measures.kind import Fitted, Job, Kind
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.measures import HeatRecovery
 
@@ -10,6 +11,10 @@ from retrofit_lca.model.measures import HeatRecovery
 class HeatRecoveryKind(Kind[HeatRecovery], stored=HeatRecovery):
     system = "hvac"
     changes_loads = True
+
+    def fitted(self, settings: Mapping[str, Any], building: Building) -> Fitted:
+        fresh_air_ach = building.ventilation.fresh_air_ach or float(settings["fresh_air_ach"])
+        return Fitted({**settings, "fresh_air_ach": fresh_air_ach}, {"m3_h": fresh_air_ach * building.storey_height_m})
 
     def jobs(self, measure: HeatRecovery, building: Building) -> frozenset[Job]:
         return frozenset({Job("zone", "ventilation")})

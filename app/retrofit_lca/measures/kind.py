@@ -11,7 +11,7 @@ from retrofit_lca.model.words import System
 from retrofit_lca.plant.equipment import Plant
 
 M = TypeVar("M", bound=BaseMeasure)
-KINDS: dict[type[BaseMeasure], "Kind[Any]"] = {}
+KINDS: dict[str, "Kind[Any]"] = {}  # by the `kind` of the stored type
 
 
 class Size(NamedTuple):
@@ -28,6 +28,16 @@ class Job(NamedTuple):
     task: str
 
 
+class Fitted(NamedTuple):
+    fields: Mapping[str, Any]  # of the stored type
+    bases: Mapping[str, float] = {}  # what else the library may give materials per, for one unit of the size
+
+
+def share_and_rest(settings: Mapping[str, Any], name: str) -> tuple[float, dict[str, Any]]:
+    """A setting that is relative to the building, and the others, which are plain fields."""
+    return float(settings[name]), {key: value for key, value in settings.items() if key != name}
+
+
 class Kind(Generic[M]):
     """Kinds change different fields of the building, so their order does not matter."""
 
@@ -36,7 +46,11 @@ class Kind(Generic[M]):
 
     def __init_subclass__(cls, stored: type[BaseMeasure] | None = None) -> None:
         if stored:
-            KINDS[stored] = cls()
+            KINDS[stored.model_fields["kind"].default] = cls()
+
+    def fitted(self, settings: Mapping[str, Any], building: Building) -> Fitted:
+        """From the settings of a library row, which may be relative to the building."""
+        return Fitted(settings)
 
     def size(self, measure: M, building: Building) -> Size:
         return Size(building.floor_area_m2, "m2")

@@ -1,8 +1,9 @@
 """New lighting."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
-from retrofit_lca.measures.kind import Job, Kind
+from retrofit_lca.measures.kind import Fitted, Job, Kind, share_and_rest
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.measures import Relight
 from retrofit_lca.model.memo import by_identity
@@ -17,6 +18,11 @@ def _relit(usage: Usage, measure: Relight) -> Usage:
 class LightingKind(Kind[Relight], stored=Relight):
     system = "other"
     changes_loads = True
+
+    def fitted(self, settings: Mapping[str, Any], building: Building) -> Fitted:
+        share, rest = share_and_rest(settings, "power_share")
+        power_w_m2 = share * building.usage.lighting_w_m2
+        return Fitted({"lighting_w_m2": round(power_w_m2, 2)} | rest, {"W": power_w_m2})
 
     def jobs(self, measure: Relight, building: Building) -> frozenset[Job]:
         return frozenset({Job("zone", "lighting")})

@@ -1,17 +1,23 @@
 """New heating, cooling or hot-water plant."""
 
 from collections.abc import Mapping
+from typing import Any
 
 from retrofit_lca.measures.bill import Bill
-from retrofit_lca.measures.kind import Job, Kind, Size
+from retrofit_lca.measures.kind import Fitted, Job, Kind, Size, share_and_rest
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.entry import Entry
 from retrofit_lca.model.measures import ReplacePlant
 from retrofit_lca.plant.equipment import Plant
+from retrofit_lca.plant.sizing import rough_capacity_kw
 
 
 class NewPlantKind(Kind[ReplacePlant], stored=ReplacePlant):
     system = "hvac"
+
+    def fitted(self, settings: Mapping[str, Any], building: Building) -> Fitted:
+        share, rest = share_and_rest(settings, "capacity_share")
+        return Fitted({"capacity_kw": max(1, round(share * rough_capacity_kw(building)))} | rest)
 
     def size(self, measure: ReplacePlant, building: Building) -> Size:
         return Size(measure.capacity_kw, "kW")

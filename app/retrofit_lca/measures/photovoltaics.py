@@ -2,18 +2,12 @@
 
 from functools import partial
 
-from retrofit_lca.measures.kind import Kind, Size
-from retrofit_lca.model.building import Building
+from retrofit_lca.measures.panels_kind import PanelsKind
 from retrofit_lca.model.measures import Photovoltaics
 from retrofit_lca.plant.equipment import Plant, SolarArray
 
 
-class PhotovoltaicsKind(Kind[Photovoltaics], stored=Photovoltaics):
-    system = "hvac"
-
-    def size(self, measure: Photovoltaics, building: Building) -> Size:
-        return Size(measure.area_m2, "m2")
-
+class PhotovoltaicsKind(PanelsKind[Photovoltaics], stored=Photovoltaics):
     def change_plant(self, plant: Plant, measure: Photovoltaics) -> Plant:
         from retrofit_lca.plant.solar import pv_kwh
 

@@ -2,18 +2,12 @@
 
 from functools import partial
 
-from retrofit_lca.measures.kind import Kind, Size
-from retrofit_lca.model.building import Building
+from retrofit_lca.measures.panels_kind import PanelsKind
 from retrofit_lca.model.measures import SolarHotWater
 from retrofit_lca.plant.equipment import Plant, SolarArray
 
 
-class SolarHotWaterKind(Kind[SolarHotWater], stored=SolarHotWater):
-    system = "hvac"
-
-    def size(self, measure: SolarHotWater, building: Building) -> Size:
-        return Size(measure.area_m2, "m2")
-
+class SolarHotWaterKind(PanelsKind[SolarHotWater], stored=SolarHotWater):
     def change_plant(self, plant: Plant, measure: SolarHotWater) -> Plant:
         from retrofit_lca.plant.solar import collected_kwh
 

@@ -53,12 +53,7 @@ _WORDS = {
     "quantities": tr_noop("Estimate by materials"), "existing": tr_noop("The existing case"),
     "stated": tr_noop("The benchmarks below"), "letter": tr_noop("Letter"), "a4": "A4",
     "materials": tr_noop("Materials"), "greening": tr_noop("Greening"), "life_cycle": tr_noop("Life cycle"),
-    "home": tr_noop("Home"), "office": tr_noop("Office"), "school": tr_noop("School"),
-    "intermittent": tr_noop("Home, intermittent (Wang 2009)"), "before_1949": tr_noop("Before 1949"),
-    "1949_1968": "1949–1968", "1969_1978": "1969–1978", "1979_1994": "1979–1994", "1995_2001": "1995–2001",
-    "since_2002": tr_noop("Since 2002"), "gas_boiler": tr_noop("Gas boiler"), "oil_boiler": tr_noop("Oil boiler"),
-    "district_heat": tr_noop("District heat"), "split_units": tr_noop("Split units"),
-    "direct_electric": tr_noop("Electric heaters"), "retained": tr_noop("Retained"), "removed": tr_noop("Removed"),
+    "retained": tr_noop("Retained"), "removed": tr_noop("Removed"),
 }  # fmt: skip
 # The categories and sets of the built-in catalogue are stored in English.
 _CATALOGUE_NAMES = (

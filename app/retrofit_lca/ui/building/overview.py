@@ -23,19 +23,11 @@ _QUESTIONS = (
 
 
 def quick_start(parent: QWidget, workspace: Workspace) -> None:
-    from retrofit_lca.library.cities import cities
-    from retrofit_lca.library.quick_start import SOURCE, QuickStart, with_quick_start
+    from retrofit_lca.library.quick_start import SOURCE, QuickStart, answer_choices, with_quick_start
 
     document, dialog = workspace.document, dialogs.Dialog(parent, tr("Describe a building"), tr("Create the building"))
     draft = Draft(QuickStart(), document.project)
-    form = Form(
-        workspace,
-        QuickStart,
-        (),
-        _QUESTIONS,
-        target=draft,
-        choices={"city": {place: city.label for place, city in cities().items()}},
-    )
+    form = Form(workspace, QuickStart, (), _QUESTIONS, target=draft, choices=answer_choices())
     dialog.body.addWidget(
         label(
             tr(

@@ -1,14 +1,12 @@
 """The use profile: gains, seasons and the hours of a weekday and a weekend."""
 
 from functools import partial
-from typing import get_args
 
 from PySide6.QtWidgets import QMenu, QWidget
 
-from retrofit_lca.library.profiles import Profile, profile
+from retrofit_lca.library.profiles import PROFILES, profile
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.usage import Hour, Usage
-from retrofit_lca.model.words import word
 from retrofit_lca.ui.widgets.basics import column, label, menu_button, menu_item, row, scrolling
 from retrofit_lca.ui.widgets.form import Form
 from retrofit_lca.ui.widgets.record_table import RecordTable
@@ -18,15 +16,17 @@ from retrofit_lca.ui.workspace import Workspace
 def tab(workspace: Workspace) -> QWidget:
     document = workspace.document
 
-    def apply(name: Profile) -> None:
+    def apply(name: str) -> None:
         if building := document.project.building:
             usage, air = profile(name)
             kept = building.ventilation.model_dump(include={"infiltration_ach", "heat_recovery", "fan_wh_per_m3"})
-            document.set(("building",), building.replace(usage=usage, ventilation=air.replace(**kept)), word(name))
+            document.set(
+                ("building",), building.replace(usage=usage, ventilation=air.replace(**kept)), PROFILES[name].label
+            )
 
     def offer(menu: QMenu) -> None:
-        for name in get_args(Profile):
-            menu_item(menu, word(name), partial(apply, name))
+        for name in PROFILES:
+            menu_item(menu, PROFILES[name].label, partial(apply, name))
 
     days = [
         RecordTable(

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
-from retrofit_lca.library.measures import TEMPLATES
+from retrofit_lca.library.measures import TEMPLATES, heading_label
 from retrofit_lca.measures.effects import size_of
 from retrofit_lca.model.language import number, tr
 from retrofit_lca.model.measures import BaseMeasure, Measure
@@ -45,10 +45,11 @@ class Measures(CaseTab):
 
     def _offer_library(self, menu: QMenu) -> None:
         groups = {
-            group: menu.addMenu(tr(group)) for group in dict.fromkeys(template.group for template in TEMPLATES.values())
+            group: menu.addMenu(heading_label(group))
+            for group in dict.fromkeys(template.group for template in TEMPLATES.values())
         }
         for key, template in TEMPLATES.items():
-            menu_item(groups[template.group], tr(template.name), partial(self.add_measure, key))
+            menu_item(groups[template.group], template.label, partial(self.add_measure, key))
 
     def add_measure(self, key: str) -> None:
         if building := self.document.project.building:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QMenu, QTreeWidget, QTreeWidgetItem
 
-from retrofit_lca.library.measures import TEMPLATES, TOPIC_OF_ELEMENT
+from retrofit_lca.library.measures import TEMPLATES, TOPIC_OF_ELEMENT, heading_label
 from retrofit_lca.model.building import Element
 from retrofit_lca.model.choices import Option, OptionGroup, SearchSettings
 from retrofit_lca.model.language import tr
@@ -60,7 +60,7 @@ class Options(Panel):
         groups = self.document.project.search.groups
         topics = dict.fromkeys(template.topic for template in TEMPLATES.values())
         whole = {group.topic: group for group in reversed(groups) if not group.elements and group.topic in topics}
-        return [whole.get(topic) or OptionGroup(name=tr(topic), topic=topic) for topic in topics] + [
+        return [whole.get(topic) or OptionGroup(name=heading_label(topic), topic=topic) for topic in topics] + [
             group for group in groups if group is not whole.get(group.topic)
         ]
 
@@ -74,7 +74,7 @@ class Options(Panel):
         ]
         return [
             _Node(index, _LEAVE, tr("Leave as is"), 0 if group.may_leave else None),
-            *(_Node(index, key, tr(template.name), ticked.get(key)) for key, template in offered.items()),
+            *(_Node(index, key, template.label, ticked.get(key)) for key, template in offered.items()),
             *own,
         ]
 

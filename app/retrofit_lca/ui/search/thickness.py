@@ -87,7 +87,7 @@ class Thickness(Panel):
         kind, element_id = self.element.key
         own = self._own_measures(kind)
         library = {
-            tr(template.name): template for template in TEMPLATES.values() if template.topic == TOPIC_OF_ELEMENT[kind]
+            template.label: template for template in TEMPLATES.values() if template.topic == TOPIC_OF_ELEMENT[kind]
         }
         self.material.offer({name: name for name in (*reversed(own), *library)})
         name, building, lookup = self.material.key, project.building, self.workspace.lookup

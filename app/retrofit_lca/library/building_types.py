@@ -1,0 +1,57 @@
+"""Typical constructions and heating: rows of `database/buildings`."""
+
+from retrofit_lca.library.tables import NamedRow, read_rows
+from retrofit_lca.model.base import Name, Positive, Share, Value
+from retrofit_lca.model.building import Layer, Thickness, UValue
+from retrofit_lca.model.editing import Lookup
+from retrofit_lca.model.records import Efficiency
+from retrofit_lca.model.usage import AirChanges
+
+
+class BuildingType(NamedRow):
+    key: Name
+    # Build-ups of layers.csv.
+    wall: Name
+    roof: Name
+    floor: Name
+    partition: Name
+    upper_floor: Name
+    # Catalogue entries.
+    insulation: Name  # added to a bare build-up until it has its U-value
+    window: Name
+    door: Name
+    wall_u: UValue
+    roof_u: UValue
+    floor_u: UValue
+    window_u: UValue
+    door_u: UValue
+    g_value: Share
+    infiltration_ach: AirChanges
+    source: Name
+
+
+class Heating(NamedRow):
+    key: Name
+    carrier: Name | None = None  # None is the building's electricity
+    efficiency: Efficiency
+    hot_water_efficiency: Efficiency
+    equipment: Name | None = None
+    kw_each: Positive = 1.0
+    source: Name
+
+
+class _LayerRow(Value):
+    build_up: Name
+    entry: Name
+    thickness_m: Thickness
+    source: Name
+
+
+BUILDING_TYPES = {row.key: row for row in read_rows(BuildingType, "buildings", "types.csv")}
+HEATING = {row.key: row for row in read_rows(Heating, "buildings", "heating.csv")}
+_LAYERS = read_rows(_LayerRow, "buildings", "layers.csv")
+
+
+def layers_of(build_up: str, lookup: Lookup) -> tuple[Layer, ...]:
+    """Outside first."""
+    return tuple(Layer.of(lookup(row.entry), row.thickness_m) for row in _LAYERS if row.build_up == build_up)
