@@ -6,48 +6,125 @@ from typing import TYPE_CHECKING, Any
 __version__ = "1.0.0"
 
 if TYPE_CHECKING:
+    from retrofit_lca.assessment.checks import Finding
     from retrofit_lca.assessment.comparison import Comparison, compare
+    from retrofit_lca.assessment.cost import Economics, economics
     from retrofit_lca.assessment.outcomes import Outcome
+    from retrofit_lca.assessment.rating import Rating, scorecard
+    from retrofit_lca.catalogue.store import Catalogue
+    from retrofit_lca.decision.goals import GoalChoice, choose_simulated, choose_typed
+    from retrofit_lca.decision.search import SearchResult, search
+    from retrofit_lca.decision.thickness import ThicknessCurve, thickness_curves
+    from retrofit_lca.decision.uncertainty import Uncertainty
+    from retrofit_lca.files.epds.catalogue_file import read_catalogue_file
+    from retrofit_lca.files.loads.load_table import read_loads
     from retrofit_lca.files.project.file import load, save
+    from retrofit_lca.files.weather.epw import read_epw
+    from retrofit_lca.library.examples import example, new_project
+    from retrofit_lca.library.quick_start import QuickStart, answer_choices
+    from retrofit_lca.model.building import Attachment, Building, Element, InternalMass, Layer, Shading, ThermalBridge
+    from retrofit_lca.model.choices import EntryRange, Goals, Option, OptionGroup, Ranges, SearchSettings, TypedOption
+    from retrofit_lca.model.climate import Climate, Month
+    from retrofit_lca.model.editing import with_loads
     from retrofit_lca.model.entry import Entry, Impact
     from retrofit_lca.model.errors import InputError
-    from retrofit_lca.model.project import Case, Project, Scheme
-    from retrofit_lca.model.records import Item, LumpSum, Process, Service
-    from retrofit_lca.model.study import Method, Study
+    from retrofit_lca.model.measures import (
+        AddLayers,
+        AddShading,
+        DraughtProof,
+        Greening,
+        HeatRecovery,
+        Photovoltaics,
+        Relight,
+        ReplacePlant,
+        ReplaceWindows,
+        SolarHotWater,
+    )
+    from retrofit_lca.model.project import Case, Project, Rebuild, Scheme
+    from retrofit_lca.model.records import (
+        Generation,
+        Item,
+        Lighting,
+        LumpSum,
+        Part,
+        Payment,
+        Planting,
+        Prefab,
+        Process,
+        Refrigerant,
+        Service,
+        Water,
+    )
+    from retrofit_lca.model.study import (
+        Benchmarks,
+        FuelMix,
+        GridPoint,
+        Method,
+        Money,
+        Pollutant,
+        ReportSettings,
+        Study,
+        Tariff,
+    )
+    from retrofit_lca.model.usage import Hour, Usage, Ventilation
+    from retrofit_lca.scripting import (
+        check,
+        city_climate,
+        import_bill,
+        library_measure,
+        library_measures,
+        quick_start,
+        uncertainty,
+        with_changes,
+        with_scheme,
+        write_lcax,
+        write_pdf,
+        write_xlsx,
+    )
 
-__all__ = [
-    "Case",
-    "Comparison",
-    "Entry",
-    "Impact",
-    "InputError",
-    "Item",
-    "LumpSum",
-    "Method",
-    "Outcome",
-    "Process",
-    "Project",
-    "Scheme",
-    "Service",
-    "Study",
-    "compare",
-    "load",
-    "save",
-]
-_HOMES = (
-    "model.errors",
-    "model.entry",
-    "model.records",
-    "model.study",
-    "model.project",
-    "files.project_file",
-    "assessment.comparison",
-)
+# Each module with the names that it gives.
+_HOMES = {
+    "model.errors": "InputError",
+    "model.entry": "Entry Impact",
+    "model.records": "Generation Item Lighting LumpSum Part Payment Planting Prefab Process Refrigerant Service Water",
+    "model.study": "Benchmarks FuelMix GridPoint Method Money Pollutant ReportSettings Study Tariff",
+    "model.climate": "Climate Month",
+    "model.usage": "Hour Usage Ventilation",
+    "model.building": "Attachment Building Element InternalMass Layer Shading ThermalBridge",
+    "model.measures": "AddLayers AddShading DraughtProof Greening HeatRecovery Photovoltaics "
+    "Relight ReplacePlant ReplaceWindows SolarHotWater",
+    "model.choices": "EntryRange Goals Option OptionGroup Ranges SearchSettings TypedOption",
+    "model.project": "Case Project Rebuild Scheme",
+    "model.editing": "with_loads",
+    "files.project.file": "load save",
+    "assessment.comparison": "Comparison compare",
+    "assessment.outcomes": "Outcome",
+    "assessment.cost": "Economics economics",
+    "assessment.checks": "Finding",
+    "assessment.rating": "Rating scorecard",
+    "library.examples": "example new_project",
+    "library.quick_start": "QuickStart answer_choices",
+    "catalogue.store": "Catalogue",
+    "files.epds.catalogue_file": "read_catalogue_file",
+    "files.weather.epw": "read_epw",
+    "files.loads.load_table": "read_loads",
+    "decision.search": "SearchResult search",
+    "decision.goals": "GoalChoice choose_simulated choose_typed",
+    "decision.thickness": "ThicknessCurve thickness_curves",
+    "decision.uncertainty": "Uncertainty",
+    "scripting": "check city_climate import_bill library_measure library_measures "
+    "quick_start uncertainty with_changes with_scheme write_lcax write_pdf write_xlsx",
+}
+_HOME_OF = {name: home for home, names in _HOMES.items() for name in names.split()}
+__all__ = sorted(_HOME_OF)
 
 
 def __getattr__(name: str) -> Any:
     """Imports on first use, so that the window and `--help` do not wait for what they do not need."""
-    for home in _HOMES if name in __all__ else ():
-        if hasattr(module := import_module(f"{__name__}.{home}"), name):
-            return getattr(module, name)
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    if name not in _HOME_OF:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOME_OF[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*globals(), *__all__]

@@ -79,6 +79,10 @@
       <translation>组合更多时改用启发式搜索，所得前沿为近似值。</translation>
     </message>
     <message>
+      <source>A measure needs a building model. Describe the building first.</source>
+      <translation>措施需要建筑模型。请先描述建筑。</translation>
+    </message>
+    <message>
       <source>A measure needs at least one element. Delete the measure instead.</source>
       <translation>措施至少要作用于一个构件。如不需要，请删除该措施。</translation>
     </message>
@@ -681,6 +685,10 @@ feasible</source>
     <message>
       <source>Choose an entry…</source>
       <translation>选择条目…</translation>
+    </message>
+    <message>
+      <source>Choose one of {choices}.</source>
+      <translation>请从 {choices} 中选择。</translation>
     </message>
     <message>
       <source>Choose…</source>
@@ -2187,6 +2195,10 @@ used on site</source>
     <message>
       <source>Name of the plant</source>
       <translation>设备名称</translation>
+    </message>
+    <message>
+      <source>Name the case to add it to.</source>
+      <translation>请指明要加入的工况。</translation>
     </message>
     <message>
       <source>Net</source>

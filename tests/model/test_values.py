@@ -2,7 +2,6 @@ import math
 
 import pytest
 
-import retrofit_lca
 from retrofit_lca.model.building import Element
 from retrofit_lca.model.editing import edited, unused_name
 from retrofit_lca.model.errors import InputError
@@ -93,11 +92,3 @@ def test_numbers_are_rounded_to_what_they_mean():
         "–",
     ]
     assert fixed(-0.001, 1) == "0.0"
-
-
-def test_the_public_api_is_what_was_released():
-    released = (
-        "Case Comparison Entry Impact InputError Item LumpSum Method Outcome Process "
-        "Project Scheme Service Study compare load save"
-    )
-    assert all(callable(getattr(retrofit_lca, name)) for name in released.split())

@@ -25,6 +25,8 @@ CREDIBLE_CALIBRATION = (0.6, 1.5)
 
 
 class Finding(NamedTuple):
+    """A warning about a project. `rule` names its kind."""
+
     rule: str
     text: str
 

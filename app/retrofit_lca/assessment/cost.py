@@ -33,6 +33,8 @@ def present_worth_factor(rate: float, years: float) -> float:
 
 
 def economics(comparison: Comparison, case: int, years: float) -> Economics:
+    """The money figures of one case over one of the compared periods. The first scheme is case 1."""
+
     def saved(buckets: list[int], value: int) -> float:
         return float(comparison.saved(buckets, value)[case, comparison.year_index(years)])
 

@@ -18,6 +18,8 @@ from retrofit_lca.model.words import INDICATORS, Indicator
 
 @dataclass(frozen=True)
 class Outcome:
+    """One scheme against the existing case, over one period, in MJ, kg CO2e or money in present value."""
+
     scheme: str
     years: float
     indicator: Indicator

@@ -35,6 +35,8 @@ LIGHTING_KWH_M2_YEAR = 6 * 8 * 365 / 1000  # 6 W/m2 for 8 h a day
 
 @dataclass(frozen=True)
 class Rating:
+    """One index of the scorecard, in kg CO2e over the period."""
+
     index: str
     actual_kg: float
     benchmark_kg: float | None
@@ -78,7 +80,7 @@ def _stated_kg(project: Project, benchmarks: Benchmarks, years: float) -> dict[s
 
 
 def scorecard(comparison: Comparison, case: int, years: float) -> list[Rating]:
-    """Against stated benchmarks, a composite adds up just those of its parts that have one."""
+    """The ten indices of one case. Against stated benchmarks, a composite adds up only the parts that have one."""
     actual, benchmarks = _emissions_kg(comparison, case, years), comparison.project.benchmarks or Benchmarks()
     if benchmarks.against == "existing":
         existing = _emissions_kg(comparison, 0, years)

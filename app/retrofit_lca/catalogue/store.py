@@ -47,6 +47,8 @@ def _upsert(table: Any) -> Any:
 
 
 class Catalogue:
+    """The SQLite catalogue: the user's own unless a path is given. It is built on first use."""
+
     def __init__(self, path: Path | None = None) -> None:
         self._database = Database(path or default_path())
         self.path = self._database.path

@@ -3,7 +3,7 @@
 import argparse
 from typing import Any
 
-from retrofit_lca import __version__
+from retrofit_lca.version import __version__
 
 _MARKS = {"point": ".", "comma": ",", ".": ".", ",": ","}
 

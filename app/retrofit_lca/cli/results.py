@@ -16,9 +16,9 @@ from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import listed
 from retrofit_lca.model.project import Project
 from retrofit_lca.model.words import word
-from retrofit_lca.qt_libraries import require_qt
 from retrofit_lca.report import exports, grids
 from retrofit_lca.report.lcax_export import lcax_bytes
+from retrofit_lca.scripting import report_pdf, use_language_without_window
 
 _RULES_THAT_BEND_A_RESULT = ("missing", "weather", "standard", "expired")
 
@@ -77,19 +77,10 @@ def _case_number(comparison: Comparison, name: str | None) -> int:
 
 
 def _report(comparison: Comparison, findings: list[Finding], arguments: Namespace) -> bytes:
-    from retrofit_lca.report.pdf import Report
-
-    project = comparison.project
     with naming(arguments.project):
-        report = Report(
-            comparison,
-            findings,
-            Uncertainty(comparison) if project.ranges else None,
-            search(project) if arguments.with_search else None,
-        )
-        list(report.draw())
-        warn(report.warnings)
-        return bytes(report.typeset())
+        data, warnings = report_pdf(comparison, findings, arguments.with_search)
+    warn(warnings)
+    return data
 
 
 def compare_command(arguments: Namespace) -> None:
@@ -97,12 +88,7 @@ def compare_command(arguments: Namespace) -> None:
     refuse_overwriting(arguments.project, *targets)
     project = load(arguments.project)
     if arguments.pdf or arguments.language != "en":
-        require_qt(for_window=False)
-        from retrofit_lca.charts.printing import ensure_application
-        from retrofit_lca.ui.translation import use_language
-
-        ensure_application()
-        use_language(arguments.language)
+        use_language_without_window(arguments.language)
     if arguments.paper:
         project = project.replace(report=project.report.replace(paper=arguments.paper))
     comparison = _compared(project, arguments)

@@ -17,6 +17,8 @@ _HOLD = 1e-7  # relative slack on an optimum that is held
 
 @dataclass(frozen=True)
 class GoalChoice:
+    """What the goal programme chose, and how far it misses its targets, in present value."""
+
     labels: list[str]
     life_cycle_cost: float
     benefits: tuple[float, ...]  # economic, environmental, social, in present value

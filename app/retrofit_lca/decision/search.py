@@ -73,6 +73,8 @@ def binding_limits(limits: list[Limit]) -> str:
 
 
 class SearchResult:
+    """Every combination that was tried. `rows()` tabulates them, `pareto` marks the front, and `scheme(row)` adopts one."""
+
     def __init__(self, evaluator: Evaluator, combinations: list[Combination], figures: Floats) -> None:
         project, settings = evaluator.project, evaluator.project.search
         self.project, self.evaluator, self.combinations, self.figures = project, evaluator, combinations, figures
@@ -235,6 +237,7 @@ def _heuristic(evaluator: Evaluator, budget: int, seed: int, progress: Progress)
 
 
 def search(project: Project, progress: Progress = no_progress, threads: int | None = None) -> SearchResult:
+    """Simulates the combinations of `project.search`, and judges them over the study's verdict period."""
     settings = project.search
     evaluator = Evaluator(project, settings.groups, project.study.headline_years, threads)
     if not any(group.options for group in settings.groups):

@@ -25,6 +25,8 @@ THICKNESSES_M = tuple(millimetres / 1000 for millimetres in (*range(10, 300, 10)
 
 @dataclass(frozen=True)
 class ThicknessCurve:
+    """Net saving against the thickness of one insulation, in one indicator."""
+
     indicator: Indicator
     net: Floats  # the saving against the existing case at each of THICKNESSES_M
     formula_m: float | None

@@ -63,6 +63,8 @@ def stratified(key: str, seed: int, count: int) -> Floats:
 
 
 class Uncertainty:
+    """Draws of each scheme's net saving. `rows()` tabulates their percentiles and chances."""
+
     def __init__(self, comparison: Comparison) -> None:
         self.comparison, self.ranges = comparison, comparison.project.ranges or Ranges()
         self._own_spread = {each.entry: each.spread for each in self.ranges.entries}

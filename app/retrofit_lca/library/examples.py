@@ -17,6 +17,7 @@ EXAMPLES = {
 
 
 def example(name: str) -> Project:
+    """A bundled project: "ningbo-modelled", "ningbo", "xuzhou" or "prefab-house"."""
     if name not in EXAMPLES:
         raise InputError(tr("There is no such example. The examples are {names}.", names=listed(list(EXAMPLES))), name)
     return load(_path(name))
@@ -27,5 +28,5 @@ def _path(name: str) -> Path:
 
 
 def new_project() -> Project:
-    """Holds the default lorry already, so that the window can open before the catalogue does."""
+    """An empty project. It holds the default lorry, so that the window can open before the catalogue does."""
     return load(_path("blank")).replace(name=tr("Untitled"), existing=Case(name=tr("Existing")))

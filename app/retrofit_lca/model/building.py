@@ -25,6 +25,8 @@ Panes = Annotated[int, Field(ge=1, le=4), About("Panes")]
 
 
 class Layer(Value):
+    """One material of a build-up."""
+
     name: Annotated[Name, About("Layer")]
     entry: Annotated[Name | None, About("Catalogue entry", refers_to=PRODUCTS)] = None
     thickness_m: Annotated[Thickness, About("Thickness", "mm")]
@@ -69,6 +71,8 @@ class Shading(Value):
 
 
 class Element(Record):
+    """A wall, roof, floor, window or door, with a U-value or layers."""
+
     kind: Annotated[ElementKind, About("Kind")] = "wall"
     area_m2: Annotated[Area, About("Area", "m²", "A wall's area is net of its windows and doors.")] = 10.0
     faces: Annotated[Literal["air", "ground", "unheated"], About("Borders")] = "air"
@@ -133,6 +137,8 @@ class Element(Record):
 
 
 class ThermalBridge(Value):
+    """A linear heat loss beside that of the elements."""
+
     name: Annotated[Name, About("Name")]
     length_m: Annotated[float, Field(ge=0, le=1e6), About("Length", "m")] = 0.0
     psi_w_mk: Annotated[float, Field(ge=0, le=10), About("Heat loss ψ", "W/mK")] = 0.1
@@ -156,6 +162,8 @@ class Attachment(Value):
 
 
 class Building(Value):
+    """What the hourly model simulates: elements, use, air and climate."""
+
     climate: Annotated[Climate, About("Climate")]
     usage: Annotated[Usage, About("Use")]
     electricity: Annotated[

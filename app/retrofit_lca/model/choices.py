@@ -15,6 +15,8 @@ LeastSaving = Annotated[Number | None, About("Least saving", "kWh/a", "Delivered
 
 
 class Option(Value):
+    """A measure that the search may take, at each of `thicknesses_m` if it has insulation."""
+
     measure: Measure
     template: str = ""  # the library measure that it began as
     thicknesses_m: Annotated[
@@ -35,6 +37,8 @@ class OptionGroup(Value):
 
 
 class SearchSettings(Value):
+    """The options to combine, and the limits on a combination."""
+
     groups: Annotated[tuple[OptionGroup, ...], Field(max_length=40)] = ()
     budget: Budget = None
     least_saving_kwh: LeastSaving = None
@@ -53,6 +57,8 @@ class SearchSettings(Value):
 
 
 class TypedOption(Value):
+    """An option of the goal programme whose saving is typed, not simulated."""
+
     group: Annotated[Name, About("Group")]
     name: Annotated[Name, About("Name")]
     first_cost: Annotated[NonNegative, About("First cost", MONEY)] = 0.0
@@ -80,6 +86,8 @@ class Goals(Value):
 
 
 class EntryRange(Value):
+    """One catalogue entry's own range."""
+
     entry: Annotated[
         Name,
         About(

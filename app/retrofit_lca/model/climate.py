@@ -27,6 +27,8 @@ _PACKED_BYTES = len(SERIES) * HOURS * 4
 
 
 class Month(Value):
+    """One month's weather statistics."""
+
     mean_c: Annotated[float, Field(ge=-60, le=50), About("Mean", "°C")]
     daily_range_k: Annotated[float, Field(ge=0, le=30), About("Daily range", "K")] = 8.0
     day_to_day_k: Annotated[
@@ -39,6 +41,8 @@ class Month(Value):
 
 
 class Climate(Value):
+    """A place, with twelve months of statistics or a year of hours."""
+
     place: Annotated[Name, About("Place")]
     latitude: Annotated[float, Field(ge=-90, le=90), About("Latitude", "°")]
     longitude: Annotated[float, Field(ge=-180, le=180), About("Longitude", "°")]

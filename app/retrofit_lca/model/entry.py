@@ -36,6 +36,8 @@ def _in_module_order(impacts: dict[Module, Impact]) -> dict[Module, Impact]:
 
 
 class Entry(Value):
+    """The factors of one material, machine, fuel or process, per one `unit`."""
+
     id: Name
     name: Annotated[Name, About("Name")]
     name_zh: Annotated[Text, About("Chinese name")] = ""

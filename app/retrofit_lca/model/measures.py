@@ -75,6 +75,8 @@ class AddLayers(ElementMeasure):
 
 
 class ReplaceWindows(ElementMeasure):
+    """New windows in place of the old, which are stripped out."""
+
     kind: Literal["windows"] = "windows"
     u_value: Annotated[UValue, About("U-value", "W/m²K")] = 1.3
     g_value: GValue = 0.6
@@ -83,16 +85,22 @@ class ReplaceWindows(ElementMeasure):
 
 
 class AddShading(ElementMeasure):
+    """Overhangs, fins or blinds on the windows."""
+
     kind: Literal["shading"] = "shading"
     shading: Annotated[Shading, About("Shading")] = Shading()
 
 
 class DraughtProof(BaseMeasure):
+    """Sets the air leakage."""
+
     kind: Literal["draught"] = "draught"
     infiltration_ach: Annotated[AirChanges, About("Air leakage", "1/h")] = 0.2
 
 
 class HeatRecovery(BaseMeasure):
+    """Mechanical ventilation with heat recovery."""
+
     kind: Literal["ventilation"] = "ventilation"
     heat_recovery: Annotated[float, Field(ge=0, le=0.95), About("Heat recovery", "%")] = 0.8
     fan_wh_per_m3: Annotated[float, Field(ge=0, le=5), About("Fan power", "Wh/m³")] = 0.4
@@ -102,6 +110,8 @@ class HeatRecovery(BaseMeasure):
 
 
 class ReplacePlant(BaseMeasure):
+    """New plant for some services, in place of the old."""
+
     kind: Literal["plant"] = "plant"
     capacity_kw: Annotated[
         NonNegative, About("Capacity", "kW", "Sets the materials and price only: the model does not size plant.")
@@ -115,6 +125,8 @@ class ReplacePlant(BaseMeasure):
 
 
 class Relight(BaseMeasure):
+    """Sets the lighting power."""
+
     kind: Literal["lighting"] = "lighting"
     lighting_w_m2: Annotated[PowerDensity, About("Lighting", "W/m²")] = 2.0
 
@@ -127,18 +139,24 @@ class Panels(BaseMeasure):
 
 
 class Photovoltaics(Panels):
+    """Panels whose electricity is used on site hour by hour; the rest is exported."""
+
     kind: Literal["pv"] = "pv"
     efficiency: Annotated[Share, About("Module efficiency", "%")] = 0.2
     derating: Annotated[Share, About("System efficiency", "%")] = 0.86
 
 
 class SolarHotWater(Panels):
+    """Collectors that meet part of the hot water."""
+
     kind: Literal["solar_water"] = "solar_water"
     efficiency: Annotated[Share, About("Optical efficiency", "%")] = 0.7
     loss_w_m2k: Annotated[float, Field(ge=0, le=30), About("Collector heat loss", "W/m²K")] = 4.0
 
 
 class Greening(BaseMeasure):
+    """New planting."""
+
     kind: Literal["planting"] = "planting"
     entry: Annotated[Name, About("Catalogue entry", refers_to=("planting",))]
     area_m2: Annotated[NonNegative, About("Area", "m²")] = 100.0

@@ -48,6 +48,8 @@ RECORD_LISTS = (
 
 
 class Case(Value):
+    """The rows and the plant of the existing building, or of a scheme."""
+
     name: Annotated[Name, About("Name")] = "Existing"
     description: Annotated[Text, About("Description")] = ""
     items: Annotated[tuple[Item, ...], About("Items")] = ()
@@ -110,6 +112,8 @@ class Scheme(Case):
 
 
 class Project(Value):
+    """An immutable study: the existing case, its schemes, and a copy of every factor that they use."""
+
     format_version: Literal[1] = 1
     name: Annotated[Name, About("Name")] = "Untitled"
     floor_area_m2: Annotated[Positive | None, About("Floor area", "m²", "Results per m² are per m² of this area.")] = (

@@ -95,6 +95,8 @@ class Process(Record):
 
 
 class LumpSum(Record):
+    """Energy, carbon or cost stated for one module. None is unknown, not zero."""
+
     module: Annotated[Module, About("Module")] = "A5"
     system: SystemField = "envelope"
     energy_mj: Annotated[Number | None, About("Energy", "MJ")] = None
@@ -151,6 +153,8 @@ class Service(Value):
 
 
 class Generation(Record):
+    """Energy generated on site, with a stated yield."""
+
     carrier: Carrier
     kwh_per_year: Annotated[NonNegative, About("Yield when new", "kWh/a")] = 0.0
     derating: Annotated[Share, About("System efficiency", "%")] = 1.0
@@ -159,6 +163,8 @@ class Generation(Record):
 
 
 class Lighting(Record):
+    """Lighting as power, area and hours."""
+
     carrier: Carrier
     area_m2: Annotated[NonNegative, About("Area", "m²")] = 0.0
     power_w_m2: Annotated[NonNegative, About("Power", "W/m²")] = 6.0
@@ -166,6 +172,8 @@ class Lighting(Record):
 
 
 class Water(Record):
+    """Water supplied, or sewage taken away."""
+
     entry: Annotated[Name, About("Catalogue entry", refers_to=("water",))]
     persons: Annotated[NonNegative, About("Persons")] = 0.0
     litres_per_person_day: Annotated[NonNegative, About("Litres a person a day")] = 150.0
@@ -173,6 +181,8 @@ class Water(Record):
 
 
 class Refrigerant(Record):
+    """A charge that leaks each year and at the end of the plant's life."""
+
     entry: Annotated[Name, About("Refrigerant", refers_to=("refrigerant",))]
     charge_kg: Annotated[NonNegative, About("Charge", "kg")] = 1.0
     leak_per_year: Annotated[Share, About("Leak a year", "%")] = 0.03
@@ -185,6 +195,8 @@ class Refrigerant(Record):
 
 
 class Planting(Record):
+    """An area of plants that take up carbon."""
+
     entry: Annotated[Name, About("Catalogue entry", refers_to=("planting",))]
     area_m2: Annotated[NonNegative, About("Area", "m²")] = 0.0
 

@@ -14,6 +14,8 @@ Rate = Annotated[float, Field(ge=-0.2, le=0.5)]
 
 
 class FuelMix(Value):
+    """The fuels behind one stage, where carbon follows from energy."""
+
     stage: Annotated[Stage, About("Stage")] = "production"
     oil: Annotated[Share, About("Oil", "%")] = 0.0
     gas: Annotated[Share, About("Gas", "%")] = 0.0
@@ -25,6 +27,8 @@ class FuelMix(Value):
 
 
 class Method(Value):
+    """The switches of the calculation."""
+
     operating_energy: Annotated[
         Literal["non_renewable", "total_primary", "delivered"],
         About(
@@ -83,6 +87,8 @@ class GridPoint(Value):
 
 
 class Study(Value):
+    """The periods compared, the method, and the default haulage."""
+
     periods_years: Annotated[
         tuple[Period, ...],
         Field(min_length=1, max_length=100),
@@ -106,6 +112,8 @@ class Study(Value):
 
 
 class Tariff(Value):
+    """The price of one carrier."""
+
     carrier: Carrier
     price_per_kwh: Annotated[NonNegative | None, About("Price per kWh", MONEY)] = None
     escalation: Annotated[Rate, About("Real rise a year", "%", "Above general inflation.")] = 0.0
@@ -113,6 +121,8 @@ class Tariff(Value):
 
 
 class Pollutant(Value):
+    """A priced emission of one carrier, for the benefit-cost ratio."""
+
     name: Annotated[Name, About("Name")]
     carrier: Carrier
     kg_per_kwh: Annotated[NonNegative, About("Emission", "kg/kWh")] = 0.0
@@ -120,6 +130,8 @@ class Pollutant(Value):
 
 
 class Money(Value):
+    """Currency, rates and energy prices. With it, a project has a cost indicator."""
+
     currency: Annotated[str, Field(min_length=1, max_length=12), About("Currency")] = "EUR"
     nominal_rate: Annotated[
         Rate, About("Interest rate", "%", "Nominal. With no inflation it is the real discount rate.")
@@ -160,6 +172,8 @@ class Benchmarks(Value):
 
 
 class ReportSettings(Value):
+    """Who the report is for, and what it holds."""
+
     client: Annotated[Text, About("Client")] = ""
     author: Annotated[Text, About("Author")] = ""
     firm: Annotated[Text, About("Firm")] = ""

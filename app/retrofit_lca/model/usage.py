@@ -32,6 +32,8 @@ MonthDay = Annotated[str, AfterValidator(_checked_date)]
 
 
 class Hour(Value):
+    """Set points, and the shares of people, lights and appliances, in one hour of the day."""
+
     heat_c: Annotated[SetPoint | None, About("Heat to", "°C", "Blank is off.")] = None
     cool_c: Annotated[SetPoint | None, About("Cool to", "°C", "Blank is off.")] = None
     people: Annotated[Share, About("People", "%")] = 0.0
@@ -50,6 +52,8 @@ Day = Annotated[tuple[Hour, ...], Field(min_length=24, max_length=24)]
 
 
 class Usage(Value):
+    """A building's hours, gains and seasons."""
+
     weekday: Annotated[Day, About("Weekday")]
     weekend: Annotated[Day, About("Weekend")]
     m2_per_person: Annotated[float, Field(ge=0.5, le=10_000), About("Floor area per person", "m²")] = 35.0
@@ -72,6 +76,8 @@ class Usage(Value):
 
 
 class Ventilation(Value):
+    """Air leakage, fresh air and open windows."""
+
     infiltration_ach: Annotated[
         AirChanges, About("Air leakage", "1/h", "Yearly mean; about a twentieth of the blower-door n50.")
     ] = 0.5

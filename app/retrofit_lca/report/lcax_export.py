@@ -6,9 +6,9 @@ from typing import Any
 
 import pandas as pd
 
-from retrofit_lca import __version__
 from retrofit_lca.assessment.comparison import Comparison
 from retrofit_lca.model.words import MODULES
+from retrofit_lca.version import __version__
 
 _FORMAT_VERSION = "3.8.0"
 _UNITS = {"kg": "kg", "t": "tones", "m": "m", "m2": "m2", "m3": "m3", "piece": "pcs", "kWh": "kwh"}

@@ -8,7 +8,6 @@ from functools import partial
 
 import numpy as np
 
-from retrofit_lca import __version__
 from retrofit_lca.assessment import verdict
 from retrofit_lca.assessment.checks import Finding
 from retrofit_lca.assessment.comparison import Comparison
@@ -23,6 +22,7 @@ from retrofit_lca.model.words import Indicator, word
 from retrofit_lca.report import grids, inputs
 from retrofit_lca.report.document import Document
 from retrofit_lca.report.grid import Grid
+from retrofit_lca.version import __version__
 
 SECTIONS = {
     "energy": tr_noop("Energy"), "carbon": tr_noop("Carbon"), "cost": tr_noop("Money"), "loads": tr_noop("Loads"),

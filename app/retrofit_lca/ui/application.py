@@ -12,7 +12,6 @@ from PySide6.QtCore import QEvent, QLocale, QTimer
 from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
-from retrofit_lca import __version__
 from retrofit_lca.locations import bundled, user_folder
 from retrofit_lca.model.errors import Cancelled, InputError
 from retrofit_lca.model.language import tr
@@ -22,6 +21,7 @@ from retrofit_lca.ui.project_files import ProjectFiles
 from retrofit_lca.ui.theme import apply_theme
 from retrofit_lca.ui.translation import LANGUAGES, system_language, use_language, use_number_style
 from retrofit_lca.ui.workspace import Workspace, user_settings
+from retrofit_lca.version import __version__
 
 _COLLECT_EVERY_MS = 500
 

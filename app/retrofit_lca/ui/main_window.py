@@ -10,7 +10,6 @@ from PySide6.QtCore import QByteArray, Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup, QCloseEvent, QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QMainWindow, QMenu, QSplitter, QStackedWidget, QWidget
 
-from retrofit_lca import __version__
 from retrofit_lca.library.examples import EXAMPLES
 from retrofit_lca.model import language
 from retrofit_lca.model.errors import Cancelled, InputError
@@ -22,6 +21,7 @@ from retrofit_lca.ui.translation import LANGUAGES
 from retrofit_lca.ui.verdict_panel import VerdictPanel
 from retrofit_lca.ui.widgets.basics import literal
 from retrofit_lca.ui.workspace import Workspace
+from retrofit_lca.version import __version__
 
 # Each is built when it is first shown, from `ui.<name>.page`.
 PAGES = {

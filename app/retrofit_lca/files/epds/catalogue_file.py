@@ -36,7 +36,7 @@ def open_catalogue_file(
 def read_catalogue_file(
     path: Path | str, decimal_mark: str | None = None, encoding: str | None = None, unit: str = ""
 ) -> Imported:
-    """With the columns as detected."""
+    """ÖKOBAUDAT, ILCD or a spreadsheet, with the columns as detected. `Catalogue.store` takes its `entries`."""
     found = open_catalogue_file(path, decimal_mark, encoding)
     if isinstance(found, Imported):
         return found

@@ -242,6 +242,7 @@ def read_loads(
     encoding: str | None = None,
     progress: Progress = no_progress,
 ) -> list[YearlyLoads]:
+    """Yearly heating and cooling loads in kWh from another simulator's output, for `with_loads`."""
     with naming(path):
         if _is_sqlite(Path(path)):
             return [energyplus.read_sqlite_output(Path(path))]

@@ -195,5 +195,6 @@ def parse_epw(data: bytes, file_name: str) -> Climate:
 
 
 def read_epw(path: Path | str) -> Climate:
+    """An EPW file as a climate. Its `notes` name whatever was filled in."""
     with naming(path):
         return parse_epw(read_bytes(path, MOST_DOCUMENT_BYTES), Path(path).name)

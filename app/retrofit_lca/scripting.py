@@ -1,0 +1,156 @@
+"""The window's jobs as functions, for scripts. Each returns a new project or a result, and changes no argument."""
+
+from pathlib import Path
+from typing import Any
+
+from retrofit_lca.assessment import checks
+from retrofit_lca.assessment.checks import Finding
+from retrofit_lca.assessment.comparison import Comparison, compare
+from retrofit_lca.catalogue.bill_import import match_bill, with_bill
+from retrofit_lca.catalogue.starter import reference_entries
+from retrofit_lca.catalogue.store import Catalogue
+from retrofit_lca.decision.search import search
+from retrofit_lca.decision.uncertainty import Uncertainty
+from retrofit_lca.files.bills.bill import read_bill
+from retrofit_lca.files.bills.layout import detect_layout
+from retrofit_lca.files.limits import naming
+from retrofit_lca.files.safe_write import write_atomically
+from retrofit_lca.files.tables.table import read_sheets
+from retrofit_lca.library.cities import city_named
+from retrofit_lca.library.examples import new_project
+from retrofit_lca.library.measures import TEMPLATES
+from retrofit_lca.library.quick_start import QuickStart, with_quick_start
+from retrofit_lca.library.tables import row_for
+from retrofit_lca.model import language as languages
+from retrofit_lca.model.climate import Climate
+from retrofit_lca.model.editing import Lookup
+from retrofit_lca.model.errors import InputError
+from retrofit_lca.model.language import tr
+from retrofit_lca.model.measures import Measure
+from retrofit_lca.model.paths import entry_ids
+from retrofit_lca.model.project import Project, Scheme
+from retrofit_lca.model.validation import explained
+from retrofit_lca.qt_libraries import require_qt
+
+
+def _lookup(project: Project, catalogue: Catalogue | None) -> Lookup:
+    """The project's own copies come first, as in the window."""
+    return lambda entry_id: project.entries.get(entry_id) or (catalogue or Catalogue()).entry(entry_id)
+
+
+def quick_start(answers: QuickStart | None = None, catalogue: Catalogue | None = None) -> Project:
+    """A new project with a typical building and its plant. Factors come from the user's catalogue unless one is given."""
+    project = new_project()
+    with explained():
+        return with_quick_start(project, answers or QuickStart(), _lookup(project, catalogue or Catalogue()))
+
+
+def city_climate(name: str) -> Climate:
+    """The built-in climate of a city, by its English or Chinese name."""
+    return city_named(name).climate
+
+
+def library_measures() -> dict[str, str]:
+    """The library's keys, which later releases keep, with the name of each measure."""
+    return {key: template.label for key, template in TEMPLATES.items()}
+
+
+def library_measure(key: str, project: Project, catalogue: Catalogue | None = None, **changes: Any) -> Measure:
+    """A measure of the library, fitted to the project's building. `changes` are its fields, such as `price=180`."""
+    if project.building is None:
+        raise InputError(tr("A measure needs a building model. Describe the building first."))
+    with explained():
+        return row_for(TEMPLATES, key).measure_for(project.building, _lookup(project, catalogue)).replace(**changes)
+
+
+def with_changes(project: Project, catalogue: Catalogue | None = None, **changes: Any) -> Project:
+    """Like `project.replace`, and also copies in each catalogue entry that the new values name."""
+    lookup, held = _lookup(project, catalogue), changes.get("entries", project.entries)
+    named = entry_ids(tuple(tuple(value) if isinstance(value, list) else value for value in changes.values()))
+    with explained():
+        return project.replace(**changes | {"entries": held | {key: lookup(key) for key in named if key not in held}})
+
+
+def with_scheme(
+    project: Project, name: str, *measures: Measure, catalogue: Catalogue | None = None, **fields: Any
+) -> Project:
+    """Adds a scheme of these measures. `fields` are its other fields, such as `items` or `rebuild`."""
+    with explained():
+        scheme = Scheme(name=name, measures=measures, **fields)
+    return with_changes(project, catalogue, schemes=(*project.schemes, scheme))
+
+
+def import_bill(project: Project, path: Path | str, case: str | None, catalogue: Catalogue | None = None) -> Project:
+    """Adds a bill of quantities to the case of this name, or to a new scheme.
+
+    With None, the bill's own columns become the cases. A row with no sure match is kept, with no entry.
+    """
+    with naming(path):
+        sheets = read_sheets(path)
+        bill = read_bill(sheets, detect_layout(sheets))
+        if case is None and not bill.schemes:
+            raise InputError(tr("Name the case to add it to."))
+        return with_bill(project, bill, match_bill(bill, catalogue or Catalogue()), case)
+
+
+def check(comparison: Comparison) -> list[Finding]:
+    """What the window lists under Checks."""
+    return checks.check(comparison, reference_entries())
+
+
+def uncertainty(comparison: Comparison) -> Uncertainty:
+    """Monte Carlo on each scheme's net saving, with the project's ranges or else the default ones."""
+    return Uncertainty(comparison)
+
+
+def use_language_without_window(code: str) -> None:
+    require_qt(for_window=False)
+    from retrofit_lca.charts.printing import ensure_application
+    from retrofit_lca.ui.translation import LANGUAGES, use_language
+
+    if code not in LANGUAGES:
+        raise InputError(tr("Choose one of {choices}.", choices=", ".join(LANGUAGES)), "language")
+    ensure_application()
+    use_language(code)
+
+
+def report_pdf(comparison: Comparison, findings: list[Finding], with_search: bool) -> tuple[bytes, list[str]]:
+    """The PDF, and warnings about its fonts."""
+    from retrofit_lca.report.pdf import Report
+
+    project = comparison.project
+    report = Report(
+        comparison,
+        findings,
+        Uncertainty(comparison) if project.ranges else None,
+        search(project) if with_search else None,
+    )
+    list(report.draw())
+    return bytes(report.typeset()), report.warnings
+
+
+def write_pdf(project: Project, path: Path | str, language: str = "en", with_search: bool = False) -> list[str]:
+    """Writes the client's report in "en" or "zh", and returns any warnings about fonts. It needs no display."""
+    before = languages.active.code
+    use_language_without_window(language)
+    try:
+        comparison = compare(project)
+        data, warnings = report_pdf(comparison, check(comparison), with_search)
+    finally:
+        use_language_without_window(before)
+    write_atomically(path, data)
+    return warnings
+
+
+def write_xlsx(comparison: Comparison, path: Path | str) -> None:
+    """Writes a workbook of the comparison, the ledger, the loads, the factors and the method."""
+    from retrofit_lca.report.exports import workbook
+
+    write_atomically(path, workbook(comparison))
+
+
+def write_lcax(comparison: Comparison, case: int, path: Path | str) -> None:
+    """Writes one case as LCAx JSON. The existing case is 0."""
+    from retrofit_lca.report.lcax_export import lcax_bytes
+
+    write_atomically(path, lcax_bytes(comparison, case))
