@@ -3043,6 +3043,10 @@ share</source>
       <translation>已保存 {name}。</translation>
     </message>
     <message>
+      <source>Saved {name}. The file as the earlier release wrote it is kept as {backup}.</source>
+      <translation>已保存 {name}。旧版本写入的文件已保留为 {backup}。</translation>
+    </message>
+    <message>
       <source>Saving</source>
       <translation>节能量</translation>
     </message>

@@ -39,7 +39,7 @@ def test_the_published_schema_is_current():
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        (lambda doc: doc.update(format_version=2), "format_version: The project has format 2, from a newer release"),
+        (lambda doc: doc.update(format_version=3), "format_version: The project has format 3, from a newer release"),
         (lambda doc: doc.pop("format_version"), "not a Retrofit LCA project"),
         (lambda doc: doc.update(floor_area_m2=-3), "floor_area_m2: It must be above zero"),
         (
@@ -124,3 +124,27 @@ def test_letter_case_and_quoted_numbers_of_a_hand_edited_project():
 def test_a_field_in_two_spellings_is_refused():
     with pytest.raises(InputError, match="NAME"):
         parse_project(damaged(lambda document: document.update(NAME="Other")).encode())
+
+
+def test_the_first_save_of_an_older_project_keeps_the_old_file(tmp_path):
+    old, path = (FIXTURES / "version-1.rlca").read_bytes(), tmp_path / "House.rlca"
+    path.write_bytes(old)
+    project = load(path)
+    assert (project.format_version, project.upgraded_from_format, path.read_bytes()) == (2, 1, old)
+    save(project, path)
+    save(project.replace(name="Second draft"), path)
+    assert sorted(each.name for each in tmp_path.iterdir()) == ["House (format 1).rlca", "House.rlca"]
+    assert (tmp_path / "House (format 1).rlca").read_bytes() == old
+    assert load(path) == project.replace(name="Second draft")
+
+
+def test_a_backup_never_replaces_another(tmp_path):
+    for name in ("First", "Second", "Second"):
+        (tmp_path / "p.rlca").write_text(json.dumps({"Format_Version": "1", "name": name}), encoding="utf-16")
+        save(load(tmp_path / "p.rlca"), tmp_path / "p.rlca")
+    backups = {path.name: load(path).name for path in tmp_path.glob("p (*")}
+    assert backups == {"p (format 1).rlca": "First", "p (format 1, 2).rlca": "Second"}
+
+
+def test_a_script_may_still_state_format_1():
+    assert retrofit_lca.Project(format_version=1) == retrofit_lca.Project()

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from retrofit_lca.model.base import MONEY, About, Name, NonNegative, Positive, Record, Share, Text, Value
 from retrofit_lca.model.building import Attachment, Building
@@ -32,7 +32,7 @@ from retrofit_lca.model.study import Benchmarks, Money, ReportSettings, Study
 from retrofit_lca.model.units import convert
 from retrofit_lca.model.words import word
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 RECORD_LISTS = (
     "items",
     "processes",
@@ -114,7 +114,9 @@ class Scheme(Case):
 class Project(Value):
     """An immutable study: the existing case, its schemes, and a copy of every factor that they use."""
 
-    format_version: Literal[1] = 1
+    # A script may still say 1: every field of that format means the same today.
+    format_version: Annotated[Literal[2], BeforeValidator(lambda version: 2 if version == 1 else version)] = 2
+    upgraded_from_format: Annotated[int, Field(ge=1)] | None = None  # until the user has read what that changed
     name: Annotated[Name, About("Name")] = "Untitled"
     floor_area_m2: Annotated[Positive | None, About("Floor area", "m²", "Results per m² are per m² of this area.")] = (
         None

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from retrofit_lca.files.limits import naming, read_bytes
 from retrofit_lca.files.project.file import SUFFIX, load, parse_project, save
+from retrofit_lca.files.project.migrations import back_up_if_older
 from retrofit_lca.files.safe_write import write_atomically
 from retrofit_lca.library.examples import example, new_project
 from retrofit_lca.locations import user_folder
@@ -146,12 +147,21 @@ class ProjectFiles(QObject):
         if (lock := self._claim(path)) is None:
             raise InputError(tr("It is open in another copy of the program. Choose another name."), file=path)
         project = self.document.project
+        backup = back_up_if_older(path)
         wait_for(self.window, tr("Saving…"), lambda progress: save(project, path), writes=True)
         self._settle_on(path, lock, _digest(read_bytes(path)))
         if project is self.document.project:
             self.document.history.setClean()
         self.workspace.autosave.flush()
-        self.workspace.notified.emit(tr("Saved {name}.", name=path.name))
+        self.workspace.notified.emit(
+            tr(
+                "Saved {name}. The file as the earlier release wrote it is kept as {backup}.",
+                name=path.name,
+                backup=backup.name,
+            )
+            if backup
+            else tr("Saved {name}.", name=path.name)
+        )
 
     def offer_recovery(self) -> bool:
         """Whether work was recovered. Whatever is neither recovered nor discarded is offered again next time."""

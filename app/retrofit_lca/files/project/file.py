@@ -8,6 +8,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from retrofit_lca.files.limits import MOST_FILE_BYTES, naming, read_bytes, too_large
+from retrofit_lca.files.project.migrations import back_up_if_older, upgraded
 from retrofit_lca.files.project.spelling import respelled
 from retrofit_lca.files.safe_write import write_atomically
 from retrofit_lca.files.text import parse_json
@@ -31,7 +32,7 @@ def _validated(document: Any) -> Project:
     version = document.get("format_version") if isinstance(document, dict) else None
     if isinstance(version, str) and re.fullmatch(r"[0-9]{1,9}", version):
         version = document["format_version"] = int(version)
-    if isinstance(version, bool) or not isinstance(version, int | float) or not version >= 1:
+    if isinstance(version, bool) or not isinstance(version, int | float) or not version >= 1 or version % 1:
         raise InputError(tr("This is not a Retrofit LCA project: it has no valid format version."), "format_version")
     if version > FORMAT_VERSION:
         raise InputError(
@@ -44,7 +45,7 @@ def _validated(document: Any) -> Project:
             "format_version",
         )
     try:
-        return Project.model_validate(document)
+        return Project.model_validate(upgraded(document, int(version)))
     except ValidationError as error:
         raise explain(error, document) from None
 
@@ -61,10 +62,14 @@ def load(path: Path | str) -> Project:
 
 
 def save(project: Project, path: Path | str) -> None:
-    """Replaces the file in one step. Raises InputError if it cannot, leaving the old file as it was."""
+    """Replaces the file in one step. Raises InputError if it cannot, leaving the old file as it was.
+
+    A file of an earlier format is first copied to "name (format 1).rlca" beside it.
+    """
     data = project_bytes(project)
     if len(data) > MOST_FILE_BYTES:  # it could not be opened again
         raise InputError(too_large(MOST_FILE_BYTES) + " " + tr("Remove some photos or items."), file=path)
+    back_up_if_older(Path(path))
     write_atomically(path, data)
 
 
