@@ -51,6 +51,8 @@ def test_a_script_does_a_whole_job(tmp_path):
     assert lca.economics(comparison, 1, 30).first_cost == pytest.approx(120 * 354.6, rel=0.05)
     assert lca.uncertainty(comparison).chances("carbon", 30)["Candidate #4"][1] > 0.99
     assert any("not calibrated" in finding.text for finding in lca.check(comparison))
+    (curve, *_) = lca.thickness_curves(project, lca.library_measure("roof-xps", project))
+    assert 0.1 < curve.optimum_m < 0.6
     lca.write_xlsx(comparison, tmp_path / "a.xlsx")
     lca.write_lcax(comparison, 1, tmp_path / "a.json")
     assert (tmp_path / "a.xlsx").read_bytes()[:2] == b"PK"

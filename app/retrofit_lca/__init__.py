@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-__version__ = "1.0.0"
+from retrofit_lca.version import __version__
 
 if TYPE_CHECKING:
     from retrofit_lca.assessment.checks import Finding
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from retrofit_lca.catalogue.store import Catalogue
     from retrofit_lca.decision.goals import GoalChoice, choose_simulated, choose_typed
     from retrofit_lca.decision.search import SearchResult, search
-    from retrofit_lca.decision.thickness import ThicknessCurve, thickness_curves
+    from retrofit_lca.decision.thickness import ThicknessCurve
     from retrofit_lca.decision.uncertainty import Uncertainty
     from retrofit_lca.files.epds.catalogue_file import read_catalogue_file
     from retrofit_lca.files.loads.load_table import read_loads
@@ -74,6 +74,7 @@ if TYPE_CHECKING:
         library_measure,
         library_measures,
         quick_start,
+        thickness_curves,
         uncertainty,
         with_changes,
         with_scheme,
@@ -110,10 +111,10 @@ _HOMES = {
     "files.loads.load_table": "read_loads",
     "decision.search": "SearchResult search",
     "decision.goals": "GoalChoice choose_simulated choose_typed",
-    "decision.thickness": "ThicknessCurve thickness_curves",
+    "decision.thickness": "ThicknessCurve",
     "decision.uncertainty": "Uncertainty",
     "scripting": "check city_climate import_bill library_measure library_measures "
-    "quick_start uncertainty with_changes with_scheme write_lcax write_pdf write_xlsx",
+    "quick_start thickness_curves uncertainty with_changes with_scheme write_lcax write_pdf write_xlsx",
 }
 _HOME_OF = {name: home for home, names in _HOMES.items() for name in names.split()}
 __all__ = sorted(_HOME_OF)

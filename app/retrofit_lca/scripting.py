@@ -9,7 +9,9 @@ from retrofit_lca.assessment.comparison import Comparison, compare
 from retrofit_lca.catalogue.bill_import import match_bill, with_bill
 from retrofit_lca.catalogue.starter import reference_entries
 from retrofit_lca.catalogue.store import Catalogue
+from retrofit_lca.decision import thickness
 from retrofit_lca.decision.search import search
+from retrofit_lca.decision.thickness import ThicknessCurve
 from retrofit_lca.decision.uncertainty import Uncertainty
 from retrofit_lca.files.bills.bill import read_bill
 from retrofit_lca.files.bills.layout import detect_layout
@@ -26,7 +28,7 @@ from retrofit_lca.model.climate import Climate
 from retrofit_lca.model.editing import Lookup
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import tr
-from retrofit_lca.model.measures import Measure
+from retrofit_lca.model.measures import AddLayers, Measure
 from retrofit_lca.model.paths import entry_ids
 from retrofit_lca.model.project import Project, Scheme
 from retrofit_lca.model.validation import explained
@@ -39,7 +41,7 @@ def _lookup(project: Project, catalogue: Catalogue | None) -> Lookup:
 
 
 def quick_start(answers: QuickStart | None = None, catalogue: Catalogue | None = None) -> Project:
-    """A new project with a typical building and its plant. Factors come from the user's catalogue unless one is given."""
+    """A new project with a typical building and its plant. `catalogue` is the user's own unless one is given."""
     project = new_project()
     with explained():
         return with_quick_start(project, answers or QuickStart(), _lookup(project, catalogue or Catalogue()))
@@ -101,6 +103,12 @@ def check(comparison: Comparison) -> list[Finding]:
 def uncertainty(comparison: Comparison) -> Uncertainty:
     """Monte Carlo on each scheme's net saving, with the project's ranges or else the default ones."""
     return Uncertainty(comparison)
+
+
+def thickness_curves(project: Project, measure: AddLayers, catalogue: Catalogue | None = None) -> list[ThicknessCurve]:
+    """Net saving against the thickness of one measure's insulation, for each indicator in which it is complete."""
+    trial = Scheme(name=f"{project.existing.name[:400]}+", measures=(measure,))
+    return thickness.thickness_curves(with_changes(project, catalogue, schemes=(trial,)), measure)
 
 
 def use_language_without_window(code: str) -> None:

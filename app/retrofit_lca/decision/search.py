@@ -73,7 +73,7 @@ def binding_limits(limits: list[Limit]) -> str:
 
 
 class SearchResult:
-    """Every combination that was tried. `rows()` tabulates them, `pareto` marks the front, and `scheme(row)` adopts one."""
+    """The combinations tried. `rows()` tabulates them, `pareto` marks the front, and `scheme(row)` adopts one."""
 
     def __init__(self, evaluator: Evaluator, combinations: list[Combination], figures: Floats) -> None:
         project, settings = evaluator.project, evaluator.project.search
