@@ -119,6 +119,10 @@
       <translation>每年一行</translation>
     </message>
     <message>
+      <source>A search has at most {limit} options, each thickness counted.</source>
+      <translation>寻优最多可有 {limit} 个选项（每个厚度各计一个）。</translation>
+    </message>
+    <message>
       <source>A search needs a building model. Describe the building first.</source>
       <translation>寻优需要建筑模型。请先描述建筑。</translation>
     </message>
@@ -1727,6 +1731,10 @@ used on site</source>
     <message>
       <source>It breaks even in year {year}.</source>
       <translation>第 {year} 年达到盈亏平衡。</translation>
+    </message>
+    <message>
+      <source>It can have at most {count} rows or values.</source>
+      <translation>最多只能有 {count} 行或 {count} 个值。</translation>
     </message>
     <message>
       <source>It cannot be read ({reason}).</source>
@@ -3427,6 +3435,10 @@ payback</source>
     <message>
       <source>The carbon footprint and rating of a housing estate</source>
       <translation>某住区的碳足迹与评级</translation>
+    </message>
+    <message>
+      <source>The cases come to more than {limit} rows, since each scheme also holds the existing case's. Split the project.</source>
+      <translation>各工况合计超过 {limit} 行（每个方案都包含现状的各行）。请拆分项目。</translation>
     </message>
     <message>
       <source>The catalogue cannot be opened or written ({reason}). Nothing was changed. Check that the disk has room and the folder is writable.</source>

@@ -52,6 +52,26 @@ def test_the_published_schema_is_current():
             r"“Scheme 2”.*layers\[1\] “XPS insulation” > thickness_m: A value is needed",
         ),
         (lambda doc: doc["study"].update(colour="red"), "study > colour: This program knows no such field"),
+        (
+            lambda doc: doc.update(schemes=[{"name": str(number)} for number in range(100_000)]),
+            "schemes: It can have at most 1,000 rows",
+        ),
+        (
+            lambda doc: doc.update(
+                existing={"items": [{"name": "Row"}] * 3000}, schemes=[{"name": str(number)} for number in range(700)]
+            ),
+            "more than 2,000,000 rows",
+        ),
+        (
+            lambda doc: doc["search"]["groups"][0].update(options=doc["search"]["groups"][0]["options"] * 200),
+            r"groups\[1\] “Walls” > options: It can have at most 500",
+        ),
+        (
+            lambda doc: doc["search"]["groups"][0].update(
+                options=[doc["search"]["groups"][0]["options"][0] | {"thicknesses_m": [0.1] * 200}] * 101
+            ),
+            "search: A search has at most 20,000 options",
+        ),
         (lambda doc: doc["entries"].pop("xps"), "no factor with the id “xps”"),
         (lambda doc: doc["building"]["climate"].update(hourly="AAAA"), "climate: The hourly weather is damaged"),
     ],

@@ -6,6 +6,8 @@ from pydantic import Field
 
 from retrofit_lca.model.base import MONEY, About, Name, NonNegative, Number, Share, Value
 from retrofit_lca.model.building import Thickness, UValue
+from retrofit_lca.model.language import number, tr
+from retrofit_lca.model.limits import MOST_CHOICES, MOST_OPTION_GROUPS, MOST_OPTIONS, MOST_TYPED_OPTIONS
 from retrofit_lca.model.measures import Measure
 
 Seed = Annotated[int, Field(ge=0, le=2**31), About("Seed", tip="The same seed gives the same result.")]
@@ -32,14 +34,14 @@ class OptionGroup(Value):
     name: Annotated[Name, About("Name")]
     topic: str = ""  # which library measures are offered
     elements: tuple[Name, ...] = ()  # where the group is for some elements only
-    options: tuple[Option, ...] = ()
+    options: Annotated[tuple[Option, ...], Field(max_length=MOST_OPTIONS)] = ()
     may_leave: Annotated[bool, About("Leave as is")] = True
 
 
 class SearchSettings(Value):
     """The options to combine, and the limits on a combination."""
 
-    groups: Annotated[tuple[OptionGroup, ...], Field(max_length=40)] = ()
+    groups: Annotated[tuple[OptionGroup, ...], Field(max_length=MOST_OPTION_GROUPS)] = ()
     budget: Budget = None
     least_saving_kwh: LeastSaving = None
     greatest_u_value: Annotated[
@@ -54,6 +56,12 @@ class SearchSettings(Value):
         ),
     ] = 50_000
     seed: Seed = 1
+
+    def model_post_init(self, context: object) -> None:
+        if sum(len(option.thicknesses_m) or 1 for group in self.groups for option in group.options) > MOST_CHOICES:
+            raise ValueError(
+                tr("A search has at most {limit} options, each thickness counted.", limit=number(MOST_CHOICES))
+            )
 
 
 class TypedOption(Value):
@@ -70,7 +78,7 @@ class TypedOption(Value):
 class Goals(Value):
     """First the least excess of life-cycle cost over its target, then the least weighted shortfall of benefits."""
 
-    options: tuple[TypedOption, ...] = ()
+    options: Annotated[tuple[TypedOption, ...], Field(max_length=MOST_TYPED_OPTIONS)] = ()
     budget: Budget = None
     least_saving_kwh: LeastSaving = None
     price_per_kwh: Annotated[NonNegative, About("Price per kWh saved", MONEY, "For typed options.")] = 0.0

@@ -11,7 +11,8 @@ from retrofit_lca.model.building import Attachment, Building
 from retrofit_lca.model.choices import Goals, Ranges, SearchSettings
 from retrofit_lca.model.entry import Entry
 from retrofit_lca.model.errors import InputError
-from retrofit_lca.model.language import listed, tr
+from retrofit_lca.model.language import listed, number, tr
+from retrofit_lca.model.limits import MOST_ASSESSED_ROWS, MOST_ITEMS, MOST_MEASURES, MOST_OTHER_ROWS, MOST_SCHEMES
 from retrofit_lca.model.measures import Measure
 from retrofit_lca.model.paths import references
 from retrofit_lca.model.records import (
@@ -45,6 +46,7 @@ RECORD_LISTS = (
     "prefabs",
     "payments",
 )
+_FEW = Field(max_length=MOST_OTHER_ROWS)
 
 
 class Case(Value):
@@ -52,17 +54,17 @@ class Case(Value):
 
     name: Annotated[Name, About("Name")] = "Existing"
     description: Annotated[Text, About("Description")] = ""
-    items: Annotated[tuple[Item, ...], About("Items")] = ()
-    services: Annotated[tuple[Service, ...], About("Plant and loads")] = ()
-    processes: Annotated[tuple[Process, ...], About("Site work, machines and design")] = ()
-    lump_sums: Annotated[tuple[LumpSum, ...], About("Lump sums")] = ()
-    generation: Annotated[tuple[Generation, ...], About("Generation")] = ()
-    lighting: Annotated[tuple[Lighting, ...], About("Lighting")] = ()
-    water: Annotated[tuple[Water, ...], About("Water and sewage")] = ()
-    refrigerants: Annotated[tuple[Refrigerant, ...], About("Refrigerants")] = ()
-    planting: Annotated[tuple[Planting, ...], About("Planting")] = ()
-    prefabs: Annotated[tuple[Prefab, ...], About("Prefabricated parts")] = ()
-    payments: Annotated[tuple[Payment, ...], About("Payments and grants")] = ()
+    items: Annotated[tuple[Item, ...], Field(max_length=MOST_ITEMS), About("Items")] = ()
+    services: Annotated[tuple[Service, ...], _FEW, About("Plant and loads")] = ()
+    processes: Annotated[tuple[Process, ...], _FEW, About("Site work, machines and design")] = ()
+    lump_sums: Annotated[tuple[LumpSum, ...], _FEW, About("Lump sums")] = ()
+    generation: Annotated[tuple[Generation, ...], _FEW, About("Generation")] = ()
+    lighting: Annotated[tuple[Lighting, ...], _FEW, About("Lighting")] = ()
+    water: Annotated[tuple[Water, ...], _FEW, About("Water and sewage")] = ()
+    refrigerants: Annotated[tuple[Refrigerant, ...], _FEW, About("Refrigerants")] = ()
+    planting: Annotated[tuple[Planting, ...], _FEW, About("Planting")] = ()
+    prefabs: Annotated[tuple[Prefab, ...], _FEW, About("Prefabricated parts")] = ()
+    payments: Annotated[tuple[Payment, ...], _FEW, About("Payments and grants")] = ()
 
     def model_post_init(self, context: object) -> None:
         if len({service.key for service in self.services}) < len(self.services):
@@ -107,7 +109,7 @@ class Scheme(Case):
     """The existing case plus changes: its own rows are new, and `removed` takes existing rows out."""
 
     removed: dict[Name, Share] = Field(default_factory=dict)  # id of an existing record: the share removed
-    measures: Annotated[tuple[Measure, ...], About("Measures")] = ()
+    measures: Annotated[tuple[Measure, ...], Field(max_length=MOST_MEASURES), About("Measures")] = ()
     rebuild: Annotated[Rebuild | None, About("Demolish and rebuild")] = None
 
 
@@ -125,7 +127,7 @@ class Project(Value):
     study: Annotated[Study, About("Study")] = Study()
     building: Annotated[Building | None, About("Building")] = None
     existing: Annotated[Case, About("Existing case")] = Case()
-    schemes: Annotated[tuple[Scheme, ...], About("Schemes")] = ()
+    schemes: Annotated[tuple[Scheme, ...], Field(max_length=MOST_SCHEMES), About("Schemes")] = ()
     money: Annotated[Money | None, About("Money")] = None
     benchmarks: Annotated[Benchmarks | None, About("Rating")] = None
     search: Annotated[SearchSettings, About("Search")] = SearchSettings()
@@ -166,7 +168,22 @@ class Project(Value):
                         rows=listed(unknown),
                     )
                 )
+        self._check_size()
         self._check_references()
+
+    def _check_size(self) -> None:
+        elements = self.building.elements if self.building else ()
+        own = [sum(len(getattr(case, name)) for name in RECORD_LISTS) for case in self.cases]
+        shared = own[0] + sum(len(element.layers) or 1 for element in elements)
+        from_measures = len(elements) * sum(len(scheme.measures) for scheme in self.schemes)
+        if shared * len(own) + sum(own[1:]) + from_measures > MOST_ASSESSED_ROWS:
+            raise ValueError(
+                tr(
+                    "The cases come to more than {limit} rows, since each scheme also holds the existing case's. "
+                    "Split the project.",
+                    limit=number(MOST_ASSESSED_ROWS),
+                )
+            )
 
     def _check_references(self) -> None:
         for key, entry in self.entries.items():

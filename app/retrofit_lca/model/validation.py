@@ -31,6 +31,8 @@ def _cause(problem: ErrorDetails, scale: float) -> str:
         return tr("It must be a finite number.")
     if kind == "too_short":
         return tr("It needs at least {count} rows or values.", count=limits["min_length"])
+    if kind == "too_long":
+        return tr("It can have at most {count} rows or values.", count=number(limits["max_length"]))
     if kind == "extra_forbidden":
         return tr("This program knows no such field.")
     return problem["msg"] + "."
