@@ -48,9 +48,18 @@ def by_module(comparison, scheme="A", column="energy_mj"):
 def test_a_new_item_passes_through_every_stage():
     item = board(waste_share=0.1, life_years=20, haul_km=200, recovery_share=0.25, upkeep_share=0.01)
     once = {"A1-A3": 100 * 1.1 * 10, "A4": 0.1 * 1.1 * 200 * 2, "C2": 0.1 * (0.25 * 50 + 0.75 * 30) * 2, "C4": 100}
+    once["A5"] = 0.1 * (once["C2"] + once["C4"])  # the end of life of the waste
     assert by_module(compared(scheme={"items": (item,)}, haulage="truck")) == pytest.approx(
         once | {"B4": 2 * sum(once.values()), "B2": 50 * 11}
     )
+
+
+def test_wasted_timber_releases_what_it_stored_even_with_no_end_of_life_declared():
+    plank = entry("plank", 10, -2)
+    comparison = compared(
+        scheme={"items": (board(entry="plank", waste_share=0.1, upkeep_share=0.01),)}, entries=[plank]
+    )
+    assert by_module(comparison, column="carbon_kg") == pytest.approx({"A1-A3": -220, "A5": 20, "B2": 0})
 
 
 @pytest.mark.parametrize(

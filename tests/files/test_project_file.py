@@ -115,7 +115,10 @@ def test_a_failed_save_leaves_the_old_file_and_no_litter(tmp_path, monkeypatch, 
 
 
 def test_a_version_1_project_opens_whole_and_gives_its_figures():
-    """The fixture uses every kind of record. It is never regenerated."""
+    """The fixture uses every kind of record. It is never regenerated.
+
+    version_1_corrections.json says by how much each correction of the method has moved each net saving since.
+    """
     path = FIXTURES / "version-1.rlca"
     project, stored = retrofit_lca.load(path), json.loads(path.read_text(encoding="utf-8"))
 
@@ -125,8 +128,13 @@ def test_a_version_1_project_opens_whole_and_gives_its_figures():
         return len(now) == len(then) and all(map(holds, now, then)) if isinstance(then, list) else now == then
 
     assert holds(json.loads(project_bytes(project)), stored | {"format_version": project.format_version})
-    nets = [outcome.net for outcome in retrofit_lca.compare(project, [30]).outcomes]
-    assert nets == pytest.approx(json.loads((FIXTURES / "version-1-nets.json").read_text()), rel=1e-3)
+    outcomes = retrofit_lca.compare(project, [30]).outcomes
+    corrections = json.loads(Path(__file__).with_name("version_1_corrections.json").read_text(encoding="utf-8"))
+    uncorrected = [
+        each.net - sum(moved.get(f"{each.scheme}, {each.indicator}", 0) for moved in corrections.values())
+        for each in outcomes
+    ]
+    assert uncorrected == pytest.approx(json.loads((FIXTURES / "version-1-nets.json").read_text()), rel=1e-3)
 
 
 def test_letter_case_and_quoted_numbers_of_a_hand_edited_project():

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Iterator
 from operator import attrgetter
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 from retrofit_lca.inventory.activities import Builder, Line, energy_of, known
 from retrofit_lca.inventory.holdings import Holding, Status
@@ -172,8 +173,28 @@ def _hauled(tonne_km: Floats, distance_km: Floats, per_tonne_km: Floats) -> Floa
     return np.where(distance_km[:, None] == 0, 0.0, tonne_km[:, None] * per_tonne_km)
 
 
-def _life_cycle(uses: dict[str, Floats], entries: list[Entry], builder: Builder) -> dict[str, tuple[Any, Floats]]:
-    """For each module: the items that have it, and their energy and carbon for one pass through it."""
+class _Stage(NamedTuple):
+    """One pass of the items through a module."""
+
+    module: Module
+    applies: NDArray[np.bool_]  # by item
+    impacts: Floats  # by (item, energy or carbon)
+
+    @property
+    def known(self) -> Floats:
+        return np.where(self.applies[:, None] & ~np.isnan(self.impacts), self.impacts, 0.0)
+
+
+def _waste_disposal(supply: list[_Stage], end_of_life: list[_Stage], waste: Floats) -> _Stage:
+    """Site waste ends its life at once. Whatever it stored is released, even if the entry declares no end of life."""
+    disposal = waste[:, None] * sum(stage.known for stage in end_of_life)
+    supplied = (waste / (1 + waste))[:, None] * sum(stage.known for stage in supply)
+    impacts = np.maximum(disposal, -supplied)
+    return _Stage("A5", np.asarray(impacts.any(axis=1)), impacts)
+
+
+def _life_cycle(uses: dict[str, Floats], entries: list[Entry], builder: Builder) -> list[_Stage]:
+    """Production comes first and module D last."""
     study, method = builder.project.study, builder.method
     table, table_declared = _factor_table(entries, method)
     entry, mode = uses["entry"].astype(int), uses["mode"].astype(int)
@@ -188,24 +209,25 @@ def _life_cycle(uses: dict[str, Floats], entries: list[Entry], builder: Builder)
     everything = np.full(len(entry), True)
 
     production = own["A1-A3"] * bought * uses["multiple"][:, None]
-    stages = {"A1-A3": (everything, production)}
+    supply = [_Stage("A1-A3", everything, production)]
     if method.construction_share is not None:
-        stages["A5"] = (declared["A1-A3"], production * method.construction_share)
+        supply.append(_Stage("A5", declared["A1-A3"], production * method.construction_share))
     else:
         own_haul = declared["A4"] & method.declared_modules & (uses["own_haul"] == 0)
         to_site = _hauled(uses["mass_t"] * uses["haul_km"], uses["haul_km"], per_tonne_km)
-        stages["A4"] = (own_haul | by_lorry, np.where(own_haul[:, None], own["A4"], to_site) * bought)
-        stages["A5"] = (declared["A5"] & method.declared_modules, own["A5"])
+        supply.append(_Stage("A4", own_haul | by_lorry, np.where(own_haul[:, None], own["A4"], to_site) * bought))
+        supply.append(_Stage("A5", declared["A5"] & method.declared_modules, own["A5"] * bought))
     own_waste_haul = declared["C2"] & method.declared_modules & (uses["own_recovery"] == 0)
     away_km = recovery * study.recycler_km + (1 - recovery) * study.landfill_km
-    stages["C2"] = (
-        own_waste_haul | by_lorry,
-        np.where(own_waste_haul[:, None], own["C2"], _hauled(uses["mass_t"] * away_km, away_km, per_tonne_km)),
-    )
-    stages["C3"], stages["C4"] = (declared["C3"], own["C3"]), (declared["C4"], own["C4"])
+    away = np.where(own_waste_haul[:, None], own["C2"], _hauled(uses["mass_t"] * away_km, away_km, per_tonne_km))
+    end_of_life = [
+        _Stage("C2", own_waste_haul | by_lorry, away),
+        _Stage("C3", declared["C3"], own["C3"]),
+        _Stage("C4", declared["C4"], own["C4"]),
+    ]
     recycled = recovery[:, None] * (own["reprocessing"] - own["A1-A3"])
-    stages["D"] = (declared["D"] | declared["reprocessing"], np.where(declared["D"][:, None], own["D"], recycled))
-    return stages
+    beyond = _Stage("D", declared["D"] | declared["reprocessing"], np.where(declared["D"][:, None], own["D"], recycled))
+    return [*supply, _waste_disposal(supply, end_of_life, uses["waste"]), *end_of_life, beyond]
 
 
 def add_items(builder: Builder, holdings: list[Holding]) -> None:
@@ -224,23 +246,23 @@ def add_items(builder: Builder, holdings: list[Holding]) -> None:
     kept = present & ~removed
     start, end, yearly = (builder.timing_index(timing) for timing in (AT_START, AT_END, YEARLY))
 
-    production = stages["A1-A3"][1]
-    replacement = production.copy()  # unknown only where production is: other gaps are named under their own module
-    for module, (has, impacts) in stages.items():
+    production, beyond = stages[0].impacts, stages[-1]
+    # Unknown only where production is: other gaps are named under their own module.
+    replacement = production + sum(stage.known for stage in stages[1:-1])
+    for module, has, impacts in stages:
         if module.startswith("A"):
             builder.add_block(new & has, line, module, start, quantity, impacts, price if module == "A1-A3" else 0.0)
         else:
             builder.add_block(present & has, line, module, np.where(removed, start, end), quantity, impacts)
-        if module not in ("A1-A3", "D"):
-            replacement += np.where(has[:, None] & ~np.isnan(impacts), impacts, 0.0)
     # What is stripped out has an end of life even if nothing says what it is made of.
     builder.add_block(removed & np.isnan(production).all(axis=1), line, "C4", start, quantity, math.nan)
 
     renewed = kept & (uses["renewal"] >= 0)
     builder.add_block(renewed, line, "B4", uses["renewal"], quantity, replacement, price)
-    builder.add_block(renewed & stages["D"][0], line, "D", uses["renewal"], quantity, stages["D"][1])
+    builder.add_block(renewed & beyond.applies, line, "D", uses["renewal"], quantity, beyond.impacts)
     builder.add_block(renewed & (price > 0), line, "residual", uses["residual"], quantity, cost=price)
-    upkeep = np.where(uses["upkeep_share"][:, None] > 0, production * uses["upkeep_share"][:, None], 0.0)
+    upkeep_share = uses["upkeep_share"][:, None]
+    upkeep = np.where(upkeep_share > 0, np.maximum(production, 0.0) * upkeep_share, 0.0)  # a repair stores no carbon
     builder.add_block(
         kept & ((uses["upkeep_share"] > 0) | (uses["upkeep_cost"] > 0)),
         line,
