@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Any
 from retrofit_lca.version import __version__
 
 if TYPE_CHECKING:
-    from retrofit_lca.assessment.checks import Finding
     from retrofit_lca.assessment.comparison import Comparison, compare
     from retrofit_lca.assessment.cost import Economics, economics
+    from retrofit_lca.assessment.finding import Finding
     from retrofit_lca.assessment.outcomes import Outcome
     from retrofit_lca.assessment.rating import Rating, scorecard
     from retrofit_lca.catalogue.store import Catalogue
@@ -101,7 +101,7 @@ _HOMES = {
     "assessment.comparison": "Comparison compare",
     "assessment.outcomes": "Outcome",
     "assessment.cost": "Economics economics",
-    "assessment.checks": "Finding",
+    "assessment.finding": "Finding",
     "assessment.rating": "Rating scorecard",
     "library.examples": "example new_project",
     "library.quick_start": "QuickStart answer_choices",

@@ -4,8 +4,8 @@ from pathlib import Path
 from typing import Any
 
 from retrofit_lca.assessment import checks
-from retrofit_lca.assessment.checks import Finding
 from retrofit_lca.assessment.comparison import Comparison, compare
+from retrofit_lca.assessment.finding import Finding
 from retrofit_lca.catalogue.bill_import import match_bill, with_bill
 from retrofit_lca.catalogue.starter import reference_entries
 from retrofit_lca.catalogue.store import Catalogue

@@ -139,6 +139,10 @@
       <translation>未列出的阶段按全部用煤计。</translation>
     </message>
     <message>
+      <source>A typed load overrides the effect of its measures.</source>
+      <translation>输入的负荷覆盖了其措施的效果。</translation>
+    </message>
+    <message>
       <source>A value is needed here.</source>
       <translation>此处必须填写。</translation>
     </message>
@@ -1385,6 +1389,10 @@ payback</source>
     <message>
       <source>Fresh air when occupied</source>
       <translation>有人时的新风</translation>
+    </message>
+    <message>
+      <source>Fresh air whose heat is lost</source>
+      <translation>未回收热量的新风</translation>
     </message>
     <message>
       <source>From a file…</source>
@@ -4443,6 +4451,10 @@ the amount</source>
       <translation>西北</translation>
     </message>
     <message>
+      <source>not built</source>
+      <translation>不施工</translation>
+    </message>
+    <message>
       <source>off</source>
       <translation>关</translation>
     </message>
@@ -4531,10 +4543,6 @@ the amount</source>
       <translation>{case}在 {years} 年内合计 {amount}。</translation>
     </message>
     <message>
-      <source>{case} has a typed load, which overrides the effect of its measures.</source>
-      <translation>{case}有输入的负荷，它会覆盖措施的效果。</translation>
-    </message>
-    <message>
       <source>{case} has no {what} for {names}, so its totals leave that out.</source>
       <translation>{case}中的 {names} 缺少{what}，合计中未包含。</translation>
     </message>
@@ -4545,14 +4553,6 @@ the amount</source>
     <message>
       <source>{case} still has the loads of the existing building. Give it its own.</source>
       <translation>{case}仍沿用既有建筑的负荷。请为其单独设定。</translation>
-    </message>
-    <message>
-      <source>{case}: “{name}” has no fresh air to recover heat from.</source>
-      <translation>{case}：“{name}”没有可供回收热量的新风。</translation>
-    </message>
-    <message>
-      <source>{case}: “{name}” has no size, or applies to no element.</source>
-      <translation>{case}：“{name}”的规模为零，或未作用于任何构件。</translation>
     </message>
     <message>
       <source>{case}: “{name}” is {value} {unit} for each m² of floor, out of scale with the building. Check its quantity and unit.</source>
@@ -4827,16 +4827,44 @@ load</source>
       <translation>“{name}”含有措施，需要建筑模型。</translation>
     </message>
     <message>
+      <source>“{name}” has no fresh air to recover heat from.</source>
+      <translation>“{name}”没有可回收热量的新风。</translation>
+    </message>
+    <message>
+      <source>“{name}” has no size, or applies to no element.</source>
+      <translation>“{name}”没有规模，或未作用于任何构件。</translation>
+    </message>
+    <message>
       <source>“{name}” has unsaved changes.</source>
       <translation>“{name}”有未保存的更改。</translation>
+    </message>
+    <message>
+      <source>“{name}” is built and paid for in full, though {later} takes over part of its job.</source>
+      <translation>“{name}”仍全部施工并计费，但其部分作用已由{later}承担。</translation>
+    </message>
+    <message>
+      <source>“{name}” is built and paid for only where {later} does not do the same job.</source>
+      <translation>“{name}”仅在{later}未覆盖之处施工并计费。</translation>
     </message>
     <message>
       <source>“{name}” is deleted. Undo brings it back.</source>
       <translation>已删除“{name}”。撤销可将其恢复。</translation>
     </message>
     <message>
+      <source>“{name}” is neither built nor paid for, since {later} does the same job and comes later.</source>
+      <translation>“{name}”既不施工也不计费，因为排在其后的{later}起同样的作用。</translation>
+    </message>
+    <message>
       <source>“{name}” is now a scheme, on the Schemes and Compare pages.</source>
       <translation>“{name}”已成为方案，见“方案”和“对比”页。</translation>
+    </message>
+    <message>
+      <source>“{name}” lists no materials, so building it takes nothing.</source>
+      <translation>“{name}”未列出材料，因此其建造不计任何投入。</translation>
+    </message>
+    <message>
+      <source>“{name}” makes things worse. {value} goes from {before} to {after}.</source>
+      <translation>“{name}”适得其反：{value}由 {before} 变为 {after}。</translation>
     </message>
     <message>
       <source>“{name}” puts no layer on any element.</source>

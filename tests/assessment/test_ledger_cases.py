@@ -29,3 +29,28 @@ def test_05_wasting_timber_adds_carbon(table):
     rows = table("05", "carbon")
     assert column(rows, "added") == pytest.approx([673, 727, 774], abs=1)
     assert {row["best"] for row in rows.values()} == {"false"}
+
+
+def test_04a_blinds_and_overhangs_combine_in_either_order(table):
+    blinds, overhangs, one_way, other_way = column(table("04a", "carbon"), "avoided")
+    assert one_way == other_way >= 91_800
+    assert max(blinds, overhangs) < one_way < blinds + overhangs
+
+
+def test_04b_the_superseded_plant_is_not_built_and_a_warning_says_so(run):
+    ran = run("compare", case_file("04b"), "--ledger", "-")
+    built = {(row["scheme"], row["element"]) for row in ran.rows if row["module"] == "A1-A3"}
+    assert built == {
+        ("heat-pump-air+gas-boiler", "Gas condensing boiler"),
+        ("gas-boiler+heat-pump-air", "Air-source heat pump"),
+    }
+    assert "“Air-source heat pump” is neither built nor paid for, since “Gas condensing boiler”" in ran.err
+
+
+def test_04c_windows_are_paid_for_once(table):
+    assert column(table("04c", "cost"), "added") == pytest.approx([119_533] * 2, abs=1)
+
+
+def test_07b_draught_proofing_that_adds_leaks_is_named(run):
+    warning = "“Draught-proofing” makes things worse. Air leakage goes from 0.15 to 0.21 1/h."
+    assert warning in run("compare", case_file("07b"), "--csv", "-").err

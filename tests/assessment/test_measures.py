@@ -4,6 +4,7 @@ from retrofit_lca.assessment.checks import check
 from retrofit_lca.assessment.comparison import compare
 from retrofit_lca.catalogue.starter import reference_entries
 from retrofit_lca.library.measures import TEMPLATES
+from retrofit_lca.model.building import Shading
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.project import Scheme
 from retrofit_lca.model.records import Service
@@ -36,7 +37,7 @@ def test_every_library_measure_has_an_effect_and_leaves_nothing_unknown(block, k
     assert [
         finding.text
         for finding in check(comparison, reference_entries())
-        if finding.rule in ("missing", "factor", "scale")
+        if finding.rule in ("missing", "factor", "scale", "worse", "superseded")
     ] == []
 
 
@@ -129,3 +130,74 @@ def test_a_typed_load_stands_beside_the_model(block):
     own = flows(with_measures(block, measure(block, "wall-eps"), services=(Service(use="cooling", load_kwh=900),)))
     assert own["cooling"].kwh == pytest.approx(300)
     assert own["heating"].kwh > 0
+
+
+def nets(comparison):
+    return [outcome.net for outcome in comparison.outcomes]
+
+
+def said(comparison, rule):
+    return " ".join(finding.text for finding in check(comparison, ()) if finding.rule == rule)
+
+
+def test_a_later_measure_takes_over_only_the_elements_that_it_covers(block):
+    north, *others = (
+        each.id for each in sorted(block.building.elements, key=lambda each: each.azimuth_deg) if each.kind == "window"
+    )
+    triple = measure(block, "windows-triple", elements=(north,))
+    overlapping = with_measures(block, measure(block, "windows-double"), triple)
+    apart = with_measures(block, measure(block, "windows-double", elements=tuple(others)), triple)
+    assert nets(overlapping) == pytest.approx(nets(apart))
+    assert "only where “New windows, PVC, triple glazed” does not" in said(overlapping, "superseded")
+    assert said(apart, "superseded") == ""
+
+
+def test_plant_that_loses_one_service_keeps_the_other(block):
+    comparison = with_measures(block, measure(block, "gas-boiler"), measure(block, "water-heat-pump"))
+    assert [flows(comparison)[use].name for use in ("heating", "hot_water")] == [
+        "Gas condensing boiler",
+        "Heat-pump water heater",
+    ]
+    assert "in full, though" in said(comparison, "superseded")
+
+
+def test_a_finish_goes_over_the_insulation_and_strips_only_old_layers(block):
+    comparison = with_measures(block, measure(block, "green-roof", strip_layers=1), measure(block, "roof-xps"))
+    roof = next(each for each in comparison.cases[1].simulated.building.elements if each.kind == "roof")
+    assert [layer.entry for layer in roof.layers] == [
+        "green-roof-substrate",
+        "xps",
+        "mineral-wool-facade",
+        "concrete-c20",
+    ]
+
+
+def test_new_blinds_leave_an_existing_overhang(block):
+    overhang = Shading(overhang_m=1, width_m=3)
+    elements = tuple(
+        each.replace(shading=overhang) if each.kind == "window" else each for each in block.building.elements
+    )
+    shaded = block.replace(building=block.building.replace(elements=elements))
+    after = with_measures(shaded, measure(block, "blinds")).cases[1].simulated.building
+    assert {each.shading for each in after.elements} == {None, overhang.replace(blind_share=0.75)}
+    assert "Overhang depth" in said(with_measures(shaded, measure(block, "overhangs")), "worse")
+
+
+@pytest.mark.parametrize(
+    ("key", "fields", "words"),
+    [
+        ("windows-double", {"u_value": 3.5}, "from 2.8 to 3.5 W/m²K"),
+        ("draught", {"infiltration_ach": 0.5}, "Air leakage goes from 0.35 to 0.5"),
+        ("led", {"lighting_w_m2": 4}, "Lighting goes from 2.5 to 4"),
+        ("heat-recovery", {"fresh_air_ach": 2, "heat_recovery": 0.5}, "from 0.35 to 1"),
+        ("cool-roof", {"absorptance": 0.9}, "Solar absorptance (Roof) goes from 80 to 90 %"),
+        ("cool-roof", {"strip_layers": 2}, "U-value (Roof)"),
+        (
+            "gas-boiler",
+            {"services": (Service(carrier="natural-gas", efficiency=0.8),)},
+            "(Heating) goes from 0.85 to 0.8",
+        ),
+    ],
+)
+def test_a_measure_that_worsens_what_it_should_improve_is_named(block, key, fields, words):
+    assert words in said(with_measures(block, measure(block, key, **fields)), "worse")

@@ -2,17 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 from datetime import date
-from typing import NamedTuple
 
 import numpy as np
 
 from retrofit_lca.assessment.comparison import Comparison
+from retrofit_lca.assessment.finding import Finding
+from retrofit_lca.assessment.measure_checks import measure_findings
 from retrofit_lca.inventory.activities import known
-from retrofit_lca.measures.effects import size_of
 from retrofit_lca.model.entry import PRODUCTS, Entry
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import fixed, listed, number, tr
-from retrofit_lca.model.measures import HeatRecovery
 from retrofit_lca.model.names import NameIndex
 from retrofit_lca.model.project import Case, Project, Scheme
 from retrofit_lca.model.units import convert
@@ -22,13 +21,6 @@ FAR_RATIO = 3.0
 # Per m2 of floor. Assumptions, well above what real buildings reach.
 MOST_BUILDING_KG, MOST_RETROFIT_KG, MOST_AREA_M2, MOST_LOAD_KWH = 3000.0, 400.0, 20.0, 800.0
 CREDIBLE_CALIBRATION = (0.6, 1.5)
-
-
-class Finding(NamedTuple):
-    """A warning about a project. `rule` names its kind."""
-
-    rule: str
-    text: str
 
 
 def used_entries(comparison: Comparison) -> list[Entry]:
@@ -222,24 +214,6 @@ def _model(comparison: Comparison) -> Iterator[Finding]:
                 "metered use to narrow that."
             ),
         )
-    for scheme in project.schemes:
-        for measure in scheme.measures:
-            if size_of(measure, building)[0] == 0:
-                yield Finding(
-                    "model",
-                    tr("{case}: “{name}” has no size, or applies to no element.", case=scheme.name, name=measure.name),
-                )
-            if isinstance(measure, HeatRecovery) and not (measure.fresh_air_ach or building.ventilation.fresh_air_ach):
-                yield Finding(
-                    "model",
-                    tr("{case}: “{name}” has no fresh air to recover heat from.", case=scheme.name, name=measure.name),
-                )
-        if scheme.measures and any(
-            service.load_kwh is not None or service.metered_kwh is not None for service in scheme.services
-        ):
-            yield Finding(
-                "model", tr("{case} has a typed load, which overrides the effect of its measures.", case=scheme.name)
-            )
 
 
 def check(comparison: Comparison, reference: Sequence[Entry], today: date | None = None) -> list[Finding]:
@@ -248,6 +222,7 @@ def check(comparison: Comparison, reference: Sequence[Entry], today: date | None
     area_m2 = project.area_m2
     return [
         *_gaps(comparison),
+        *measure_findings(project),
         *_far_factors(entries, reference),
         *(finding for case in project.cases if area_m2 for finding in _out_of_scale(project, case, area_m2)),
         *_model(comparison),

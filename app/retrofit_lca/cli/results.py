@@ -3,8 +3,9 @@
 from argparse import Namespace
 
 from retrofit_lca.assessment import verdict
-from retrofit_lca.assessment.checks import Finding, check
+from retrofit_lca.assessment.checks import check
 from retrofit_lca.assessment.comparison import Comparison, compare
+from retrofit_lca.assessment.finding import Finding
 from retrofit_lca.catalogue.starter import reference_entries
 from retrofit_lca.cli.data import climate_named
 from retrofit_lca.cli.output import csv_for, one_line, print_table, put_table, refuse_overwriting, warn, write
@@ -20,7 +21,7 @@ from retrofit_lca.report import exports, grids
 from retrofit_lca.report.lcax_export import lcax_bytes
 from retrofit_lca.scripting import report_pdf, use_language_without_window
 
-_RULES_THAT_BEND_A_RESULT = ("missing", "weather", "standard", "expired")
+_RULES_THAT_BEND_A_RESULT = ("missing", "superseded", "worse", "weather", "standard", "expired")
 
 
 def _years(text: str | None) -> list[float] | None:

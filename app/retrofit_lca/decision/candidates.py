@@ -19,7 +19,7 @@ from retrofit_lca.inventory.carriers import add_flow
 from retrofit_lca.inventory.cases import AssessedCase, activities_of
 from retrofit_lca.inventory.simulation import core_count, simulate_with
 from retrofit_lca.inventory.timing import CARBON, COST, ENERGY, Rules
-from retrofit_lca.measures.effects import changed_building, changed_plant, jobs_of, kind_of
+from retrofit_lca.measures.effects import changed_building, changed_plant, jobs_of, kind_of, package_of
 from retrofit_lca.model.choices import OptionGroup
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.errors import InputError, Progress, no_progress
@@ -137,11 +137,12 @@ class Evaluator:
         )
 
     def measures_of(self, combination: Combination, groups: Sequence[int] | None = None) -> tuple[Measure, ...]:
+        """Those that are built."""
         chosen = (
             self.choices[group][combination[group]].measure
             for group in (range(len(combination)) if groups is None else groups)
         )
-        return tuple(measure for measure in chosen if measure is not None)
+        return package_of(self.building, [measure for measure in chosen if measure is not None]).built
 
     def _cluster_figures(self, cluster: int, combination: Combination) -> Floats:
         """What one cluster's choices add to the sums, and the worst U-value and thickness that they leave."""

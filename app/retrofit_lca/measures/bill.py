@@ -31,7 +31,6 @@ class Bill:
     added: list[Record] = field(default_factory=list)
     stripped: set[str] = field(default_factory=set)  # ids of the elements' existing items
     replaced_uses: set[str] = field(default_factory=set)  # the existing plant for these goes too
-    build_ups: dict[str, Sequence[Item]] = field(default_factory=dict)  # by element, as the measures so far leave it
 
 
 def layer_item(layer: Layer, area_m2: float, **fields: Any) -> Item:

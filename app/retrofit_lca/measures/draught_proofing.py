@@ -3,9 +3,11 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from retrofit_lca.measures.kind import Fitted, Job, Kind, share_and_rest
+from retrofit_lca.measures.kind import Change, Fitted, Job, Kind, share_and_rest
 from retrofit_lca.model.building import Building
+from retrofit_lca.model.language import tr
 from retrofit_lca.model.measures import DraughtProof
+from retrofit_lca.plant.equipment import Plant
 
 
 class DraughtProofingKind(Kind[DraughtProof], stored=DraughtProof):
@@ -17,6 +19,9 @@ class DraughtProofingKind(Kind[DraughtProof], stored=DraughtProof):
 
     def jobs(self, measure: DraughtProof, building: Building) -> frozenset[Job]:
         return frozenset({Job("zone", "air tightness")})
+
+    def changes(self, measure: DraughtProof, building: Building, plant: Plant) -> list[Change]:
+        return [Change("", tr("Air leakage"), building.ventilation.infiltration_ach, measure.infiltration_ach, "1/h")]
 
     def change_building(self, building: Building, measures: Sequence[DraughtProof]) -> Building:
         air = building.ventilation.model_copy(update={"infiltration_ach": measures[-1].infiltration_ach})

@@ -4,7 +4,7 @@ import pkgutil
 from collections.abc import Mapping, Sequence
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from retrofit_lca.measures.bill import Bill
 from retrofit_lca.measures.kind import KINDS, Job, Kind, Size
@@ -36,9 +36,44 @@ def jobs_of(measure: Measure, building: Building) -> frozenset[Job]:
     return kind_of(measure).jobs(measure, building)
 
 
+class Superseded(NamedTuple):
+    measure: Measure
+    by: list[Measure]
+    left: Measure | None  # None if it is not built at all
+
+
+class Package(NamedTuple):
+    built: tuple[Measure, ...]
+    superseded: tuple[Superseded, ...]
+
+
+@by_identity(200)
+def _without(measure: Measure, building: Building, *later: Measure) -> Measure | None:
+    jobs = jobs_of(measure, building)
+    lost = jobs & frozenset[Job]().union(*(jobs_of(each, building) for each in later))
+    return None if lost == jobs else kind_of(measure).without(measure, lost, building)
+
+
+def package_of(building: Building, measures: Sequence[Measure]) -> Package:
+    """Where two measures do the same job the later one stands. The order of the others changes nothing."""
+    built: list[Measure] = []
+    superseded, taken = [], set[Job]()
+    for measure in reversed(measures):
+        jobs = jobs_of(measure, building)
+        left: Measure | None = measure
+        if not taken.isdisjoint(jobs):
+            later = [each for each in built if not jobs.isdisjoint(jobs_of(each, building))]
+            left = _without(measure, building, *later)
+            superseded.append(Superseded(measure, later[::-1], left))
+        if left is not None:
+            built.append(left)
+        taken |= jobs
+    return Package(tuple(reversed(built)), tuple(reversed(superseded)))
+
+
 def changed_building(building: Building, measures: Sequence[Measure]) -> Building:
     by_kind: dict[Kind[Any], list[Measure]] = {}
-    for measure in measures:
+    for measure in package_of(building, measures).built:
         by_kind.setdefault(kind_of(measure), []).append(measure)
     for kind, own in by_kind.items():
         building = kind.change_building(building, own)
@@ -47,14 +82,14 @@ def changed_building(building: Building, measures: Sequence[Measure]) -> Buildin
 
 def changed_plant(project: Project, measures: Sequence[Measure]) -> Plant:
     plant = existing_plant(project.existing.services)
-    for measure in measures:
+    for measure in package_of(project.building, measures).built if project.building else ():
         plant = kind_of(measure).change_plant(plant, measure)
     return plant
 
 
 def bill_of(measures: Sequence[Measure], building: Building, entries: Mapping[str, Entry]) -> Bill:
     bill = Bill()
-    for measure in measures:
+    for measure in package_of(building, measures).built:
         kind = kind_of(measure)
         bill.added.append(kind.investment(measure, building))
         kind.add_materials(bill, measure, building, entries)

@@ -3,13 +3,16 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar
 
-from retrofit_lca.measures.bill import Bill, existing_items, part_items
-from retrofit_lca.measures.kind import Job, Kind, Size
+from retrofit_lca.measures.bill import Bill, part_items
+from retrofit_lca.measures.kind import Change, Job, Kind, Size
 from retrofit_lca.model.building import Building, Element
 from retrofit_lca.model.entry import Entry
+from retrofit_lca.model.language import tr
 from retrofit_lca.model.measures import ElementMeasure
 from retrofit_lca.model.memo import by_identity
 from retrofit_lca.model.records import Item
+from retrofit_lca.plant.equipment import Plant
+from retrofit_lca.thermal.buildup import u_value
 
 E = TypeVar("E", bound=ElementMeasure)
 
@@ -28,9 +31,11 @@ class ElementKind(Kind[E]):
     def items_on(self, element: Element, measure: E, entries: Sequence[Entry]) -> list[Item]:
         return part_items(measure, element.area_m2, element.name, self.system, entries)
 
-    def restacked(self, old: Sequence[Item], new: Sequence[Item], measure: E) -> tuple[Sequence[Item], Sequence[Item]]:
-        """(the element's build-up after the measure, what it strips)."""
-        return old, ()
+    def stripped_from(self, element: Element, measure: E) -> Sequence[Item]:
+        return ()
+
+    def element_changes(self, measure: E, old: Element, new: Element) -> list[Change]:
+        return [Change(old.name, tr("U-value"), u_value(old), u_value(new), "W/m²K")]
 
     def size(self, measure: E, building: Building) -> Size:
         return Size(sum(element.area_m2 for element in building.elements if measure.covers(element)), "m2")
@@ -38,6 +43,17 @@ class ElementKind(Kind[E]):
     def jobs(self, measure: E, building: Building) -> frozenset[Job]:
         covered, tasks = filter(measure.covers, building.elements), self.tasks(measure)
         return frozenset(Job(element.id, task) for element in covered for task in tasks)
+
+    def without(self, measure: E, lost: frozenset[Job], building: Building) -> E:
+        left = {job.subject for job in self.jobs(measure, building) - lost}
+        return measure.replace(elements=tuple(element.id for element in building.elements if element.id in left))
+
+    def changes(self, measure: E, building: Building, plant: Plant) -> list[Change]:
+        return [
+            change
+            for element in filter(measure.covers, building.elements)
+            for change in self.element_changes(measure, element, _changed(self, element, measure))
+        ]
 
     def change_building(self, building: Building, measures: Sequence[E]) -> Building:
         elements = tuple(
@@ -51,13 +67,8 @@ class ElementKind(Kind[E]):
     def add_materials(self, bill: Bill, measure: E, building: Building, entries: Mapping[str, Entry]) -> None:
         own = [entries[part.entry] for part in measure.parts]
         for element in filter(measure.covers, building.elements):
-            new = _items(self, element, measure, *own)
-            bill.build_ups[element.id], gone = self.restacked(
-                bill.build_ups.get(element.id, existing_items(element)), new, measure
-            )
-            ids = {item.id for item in gone}  # what an earlier measure would have added is never built
-            bill.added = [record for record in bill.added if record.id not in ids] + new
-            bill.stripped |= ids
+            bill.added += _items(self, element, measure, *own)
+            bill.stripped.update(item.id for item in self.stripped_from(element, measure))
 
 
 @by_identity(800)

@@ -6,6 +6,7 @@ from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 from retrofit_lca.measures.bill import Bill, Investment, part_items
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.entry import Entry
+from retrofit_lca.model.language import tr
 from retrofit_lca.model.measures import BaseMeasure
 from retrofit_lca.model.words import System
 from retrofit_lca.plant.equipment import Plant
@@ -26,6 +27,22 @@ class Job(NamedTuple):
 
     subject: str  # an element's id, "plant" or "zone"
     task: str
+
+
+class Change(NamedTuple):
+    """What a measure does to a value that it is meant to improve."""
+
+    subject: str  # an element or a service; blank for the whole building
+    value: str
+    before: float
+    after: float
+    unit: str = ""
+    more_is_better: bool = False
+
+    @property
+    def is_worse(self) -> bool:
+        loss = self.before - self.after if self.more_is_better else self.after - self.before
+        return loss > 1e-6 * abs(self.before)
 
 
 class Fitted(NamedTuple):
@@ -59,7 +76,22 @@ class Kind(Generic[M]):
         """With none, any number of such measures can stand side by side."""
         return frozenset()
 
+    def without(self, measure: M, lost: frozenset[Job], building: Building) -> M:
+        """What is left of it when later measures take over some of its jobs, but not all."""
+        return measure
+
+    def changes(self, measure: M, building: Building, plant: Plant) -> list[Change]:
+        """Against the existing building and plant."""
+        return []
+
+    def fault(self, measure: M, building: Building) -> str:
+        """Why its result cannot be trusted as it is entered, if so."""
+        return (
+            "" if measure.parts else tr("“{name}” lists no materials, so building it takes nothing.", name=measure.name)
+        )
+
     def change_building(self, building: Building, measures: Sequence[M]) -> Building:
+        """`measures` are all of this kind that are built."""
         return building
 
     def change_plant(self, plant: Plant, measure: M) -> Plant:

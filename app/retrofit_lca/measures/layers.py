@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from typing import TypeVar
 
-from retrofit_lca.measures.bill import layer_item
+from retrofit_lca.measures.bill import existing_items, layer_item
 from retrofit_lca.measures.element_kind import ElementKind
-from retrofit_lca.model.building import Element
+from retrofit_lca.measures.kind import Change
+from retrofit_lca.model.building import Building, Element, Layer
 from retrofit_lca.model.entry import Entry
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import tr
@@ -14,6 +15,14 @@ from retrofit_lca.model.records import Item
 from retrofit_lca.thermal.buildup import thermal_layers
 
 T = TypeVar("T")
+INSULATES_UP_TO_W_MK = 0.1  # assumption: insulating render counts, plasterboard and soil do not
+_ROLES = ("insulation", "lining", "finish")  # from the old surface outwards
+
+
+def _role(measure: AddLayers) -> str:
+    if measure.insulation and measure.insulation.conductivity_w_mk <= INSULATES_UP_TO_W_MK:
+        return "insulation"
+    return "lining" if measure.absorptance is None else "finish"
 
 
 def _stripped(old: Sequence[T], side: str, count: int) -> tuple[Sequence[T], Sequence[T]]:
@@ -26,21 +35,27 @@ def _stripped(old: Sequence[T], side: str, count: int) -> tuple[Sequence[T], Seq
 
 class LayersKind(ElementKind[AddLayers], stored=AddLayers):
     def tasks(self, measure: AddLayers) -> tuple[str, ...]:
-        return (measure.side,)
+        return (f"{_role(measure)} {measure.side}",)
 
     def change_element(self, element: Element, measures: Sequence[AddLayers]) -> Element:
-        layers, absorptance = thermal_layers(element), element.absorptance
-        for measure in measures:
-            if measure.strip_layers and not element.layers:
-                raise InputError(
-                    tr("“{element}” has no layers to strip: give it layers, or strip none.", element=element.name),
-                    measure.name,
-                )
-            kept, _ = _stripped(layers, measure.side, measure.strip_layers)
-            layers = (*measure.layers, *kept) if measure.side == "outside" else (*kept, *measure.layers)
-            if not layers:
-                raise InputError(tr("Nothing would be left of “{element}”.", element=element.name), measure.name)
+        """The old layers are stripped first, and the new ones go on in the order of their roles."""
+        stripping = [measure for measure in measures if measure.strip_layers]
+        if stripping and not element.layers:
+            raise InputError(
+                tr("“{element}” has no layers to strip: give it layers, or strip none.", element=element.name),
+                stripping[0].name,
+            )
+        layers: Sequence[Layer] = thermal_layers(element)
+        for side in ("outside", "inside"):
+            layers, _ = _stripped(
+                layers, side, max((each.strip_layers for each in stripping if each.side == side), default=0)
+            )
+        absorptance = element.absorptance
+        for measure in sorted(measures, key=lambda each: (each.side == "outside", _ROLES.index(_role(each)))):
+            layers = (*measure.layers, *layers) if measure.side == "outside" else (*layers, *measure.layers)
             absorptance = absorptance if measure.absorptance is None else measure.absorptance
+        if not layers:
+            raise InputError(tr("Nothing would be left of “{element}”.", element=element.name), stripping[0].name)
         return element.model_copy(update={"layers": layers, "u_value": None, "absorptance": absorptance})
 
     def items_on(self, element: Element, measure: AddLayers, entries: Sequence[Entry]) -> list[Item]:
@@ -50,11 +65,17 @@ class LayersKind(ElementKind[AddLayers], stored=AddLayers):
         ]
         return layers + super().items_on(element, measure, entries)
 
-    def restacked(
-        self, old: Sequence[Item], new: Sequence[Item], measure: AddLayers
-    ) -> tuple[Sequence[Item], Sequence[Item]]:
-        (kept, gone), layers = _stripped(old, measure.side, measure.strip_layers), new[: len(measure.layers)]
-        return (*layers, *kept) if measure.side == "outside" else (*kept, *layers), gone
+    def stripped_from(self, element: Element, measure: AddLayers) -> Sequence[Item]:
+        return _stripped(existing_items(element), measure.side, measure.strip_layers)[1]
+
+    def element_changes(self, measure: AddLayers, old: Element, new: Element) -> list[Change]:
+        changes = super().element_changes(measure, old, new)
+        if _role(measure) == "finish":
+            changes.append(Change(old.name, tr("Solar absorptance"), 100 * old.absorptance, 100 * new.absorptance, "%"))
+        return changes
+
+    def fault(self, measure: AddLayers, building: Building) -> str:
+        return "" if measure.layers else super().fault(measure, building)
 
     def price_per_unit(self, measure: AddLayers) -> float | None:
         if measure.price is None or measure.insulation is None:

@@ -3,11 +3,13 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from retrofit_lca.measures.kind import Fitted, Job, Kind, share_and_rest
+from retrofit_lca.measures.kind import Change, Fitted, Job, Kind, share_and_rest
 from retrofit_lca.model.building import Building
+from retrofit_lca.model.language import tr
 from retrofit_lca.model.measures import Relight
 from retrofit_lca.model.memo import by_identity
 from retrofit_lca.model.usage import Usage
+from retrofit_lca.plant.equipment import Plant
 
 
 @by_identity(64)
@@ -26,6 +28,9 @@ class LightingKind(Kind[Relight], stored=Relight):
 
     def jobs(self, measure: Relight, building: Building) -> frozenset[Job]:
         return frozenset({Job("zone", "lighting")})
+
+    def changes(self, measure: Relight, building: Building, plant: Plant) -> list[Change]:
+        return [Change("", tr("Lighting"), building.usage.lighting_w_m2, measure.lighting_w_m2, "W/m²")]
 
     def change_building(self, building: Building, measures: Sequence[Relight]) -> Building:
         return building.model_copy(update={"usage": _relit(building.usage, measures[-1])})

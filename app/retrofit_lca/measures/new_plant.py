@@ -4,10 +4,13 @@ from collections.abc import Mapping
 from typing import Any
 
 from retrofit_lca.measures.bill import Bill
-from retrofit_lca.measures.kind import Fitted, Job, Kind, Size, share_and_rest
+from retrofit_lca.measures.kind import Change, Fitted, Job, Kind, Size, share_and_rest
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.entry import Entry
+from retrofit_lca.model.language import tr
 from retrofit_lca.model.measures import ReplacePlant
+from retrofit_lca.model.words import word
+from retrofit_lca.plant.efficiency import seasonal_efficiency
 from retrofit_lca.plant.equipment import Plant
 from retrofit_lca.plant.sizing import rough_capacity_kw
 
@@ -24,6 +27,19 @@ class NewPlantKind(Kind[ReplacePlant], stored=ReplacePlant):
 
     def jobs(self, measure: ReplacePlant, building: Building) -> frozenset[Job]:
         return frozenset(Job("plant", service.key) for service in measure.services)
+
+    def changes(self, measure: ReplacePlant, building: Building, plant: Plant) -> list[Change]:
+        """Efficiencies on different carriers cannot be compared."""
+        changes = []
+        for new in measure.services:
+            old = plant.services.get(new.key)
+            if old and old.carrier == new.carrier and old.efficiency:
+                before, after = (seasonal_efficiency(each, building.climate) for each in (old, new))
+                changes.append(Change(word(new.use), tr("Efficiency or COP"), before, after, more_is_better=True))
+        return changes
+
+    def without(self, measure: ReplacePlant, lost: frozenset[Job], building: Building) -> ReplacePlant:
+        return measure.replace(services=tuple(each for each in measure.services if Job("plant", each.key) not in lost))
 
     def change_plant(self, plant: Plant, measure: ReplacePlant) -> Plant:
         named = {

@@ -16,6 +16,9 @@ class PlantingKind(Kind[Greening], stored=Greening):
     def size(self, measure: Greening, building: Building) -> Size:
         return Size(measure.area_m2, "m2")
 
+    def fault(self, measure: Greening, building: Building) -> str:
+        return ""  # plants need no materials
+
     def add_materials(self, bill: Bill, measure: Greening, building: Building, entries: Mapping[str, Entry]) -> None:
         super().add_materials(bill, measure, building, entries)
         bill.added.append(Planting(name=measure.name, entry=measure.entry, area_m2=measure.area_m2))

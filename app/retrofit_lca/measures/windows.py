@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from retrofit_lca.measures.bill import existing_items
 from retrofit_lca.measures.element_kind import ElementKind
 from retrofit_lca.model.building import Element
 from retrofit_lca.model.measures import ReplaceWindows
@@ -16,7 +17,5 @@ class WindowsKind(ElementKind[ReplaceWindows], stored=ReplaceWindows):
         glazing = measures[-1].model_dump(include={"u_value", "g_value", "frame_share", "panes"})
         return element.model_copy(update=glazing)
 
-    def restacked(
-        self, old: Sequence[Item], new: Sequence[Item], measure: ReplaceWindows
-    ) -> tuple[Sequence[Item], Sequence[Item]]:
-        return new, old
+    def stripped_from(self, element: Element, measure: ReplaceWindows) -> Sequence[Item]:
+        return existing_items(element)

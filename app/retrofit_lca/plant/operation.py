@@ -11,13 +11,13 @@ from retrofit_lca.model.language import tr
 from retrofit_lca.model.project import Project
 from retrofit_lca.model.records import Service
 from retrofit_lca.model.words import Use, word
+from retrofit_lca.plant.efficiency import follows_weather, hourly_cop
 from retrofit_lca.plant.equipment import Plant
 from retrofit_lca.plant.flow import Flow
 
 Energy = Any  # kWh: an array of hours where the model gives one, or else one yearly figure
 _NEEDS_PLANT = ("heating", "cooling", "hot_water")
 _BARE = {use: Service(use=use) for use in get_args(Use)}
-_HOT_WATER_SUPPLY_C, _RADIATOR_SUPPLY_C = 55.0, 55.0  # assumptions, where none is given
 
 
 def yearly(energy: Energy) -> float:
@@ -56,16 +56,8 @@ class Operation:
     def _efficiency(self, service: Service, load: Energy) -> Energy:
         if service.efficiency is None:
             return math.nan if service.use in _NEEDS_PLANT else 1.0
-        if service.plant == "heat_pump" and service.use != "cooling" and isinstance(load, np.ndarray):
-            from retrofit_lca.plant.heat_pump import heat_pump_cop
-
-            heating = service.use == "heating"
-            return heat_pump_cop(
-                self._weather(),
-                service.efficiency,
-                service.supply_c or (_RADIATOR_SUPPLY_C if heating else _HOT_WATER_SUPPLY_C),
-                heating,
-            )
+        if follows_weather(service) and isinstance(load, np.ndarray) and self.project.building:
+            return hourly_cop(service, self.project.building.climate)
         return service.efficiency
 
     def _weather(self) -> Any:
@@ -127,11 +119,12 @@ class Operation:
             load = self.load(service, modelled)
             delivered, name = self._delivered(service, load), service.name or word(service.use)
             flows.append(Flow(service.use, name, service.carrier, yearly(delivered), load_kwh=yearly(load)))
-            for array in plant.collectors if service.use == "hot_water" and yearly(load) > 0 else ():
-                share = _solar_fraction(array.hourly_kwh(self._weather()), load)
-                saved = _hourly(delivered) * share
-                flows.append(Flow("hot_water", array.name, service.carrier, -yearly(saved), array.ageing_per_year))
-                load, delivered = _hourly(load) * (1 - share), _hourly(delivered) - saved
+            if service.use == "hot_water" and plant.collectors and yearly(load) > 0:
+                shares = _solar_fractions([array.hourly_kwh(self._weather()) for array in plant.collectors], load)
+                for array, share in zip(plant.collectors, shares, strict=True):
+                    saved_kwh = yearly(_hourly(delivered) * share)
+                    flows.append(Flow("hot_water", array.name, service.carrier, -saved_kwh, array.ageing_per_year))
+                delivered = _hourly(delivered) * (1 - shares.sum(axis=0))
             if service.carrier and (service.carrier == grid or self._is_electricity(service.carrier)):
                 electric_use.append(delivered)
             if service.plant == "chp" and service.electrical_efficiency:
@@ -155,22 +148,24 @@ class Operation:
         )
 
 
-def _solar_fraction(collected_kwh: Floats, demand: Energy) -> Floats:
-    """The share of each hour's hot water that collectors meet. The tank holds one day."""
-    demand_kwh = _hourly(demand) * np.ones(HOURS)
-    daily_collected, daily_demand = (hourly.reshape(365, 24).sum(axis=1) for hourly in (collected_kwh, demand_kwh))
-    return np.repeat(np.minimum(1.0, daily_collected / np.maximum(daily_demand, 1e-12)), 24)
+def _solar_fractions(collected_kwh: list[Floats], demand: Energy) -> Floats:
+    """By (array, hour): the share of the hot water that each meets. They fill one tank, which holds one day."""
+    daily_collected = np.array(collected_kwh).reshape(-1, 365, 24).sum(axis=2)
+    daily_demand = (_hourly(demand) * np.ones(HOURS)).reshape(365, 24).sum(axis=1)
+    return np.repeat(daily_collected / np.maximum(np.maximum(daily_demand, daily_collected.sum(axis=0)), 1e-12), 24, 1)
 
 
 def _self_use_and_export(
     generated: list[tuple[str, float, Energy]], electric_use: list[Energy], grid: str | None
 ) -> list[Flow]:
-    """Hour by hour, what is generated first meets the building's own use."""
+    """Hour by hour, what is generated first meets the building's own use, each source in proportion."""
+    if not generated:
+        return []
     flows: list[Flow] = []
-    unmet = sum(map(_hourly, electric_use), np.zeros(HOURS)) if generated else 0.0
+    demand, supply = sum(map(_hourly, electric_use), np.zeros(HOURS)), sum(_hourly(made) for _, _, made in generated)
+    used_share = np.minimum(1.0, demand / np.maximum(supply, 1e-12))
     for name, ageing, made in generated:
-        used = np.minimum(unmet, _hourly(made))
-        unmet = unmet - used
+        used = _hourly(made) * used_share
         flows.append(Flow("generation", name, grid, -yearly(used), ageing))
         flows.append(
             Flow(

@@ -5,9 +5,10 @@ from typing import Any
 
 from retrofit_lca.assessment.checks import used_entries
 from retrofit_lca.assessment.comparison import Comparison
+from retrofit_lca.assessment.measure_checks import superseded_text
 from retrofit_lca.inventory.holdings import inventory_of
 from retrofit_lca.inventory.rebuild import estimate_note
-from retrofit_lca.measures.effects import size_of
+from retrofit_lca.measures.effects import package_of, size_of
 from retrofit_lca.model.base import Value
 from retrofit_lca.model.building import Building, Element, Layer
 from retrofit_lca.model.entry import Entry
@@ -190,7 +191,8 @@ def _add_changes(document: Document, scheme: Scheme, project: Project) -> None:
     if project.building:
         names = {element.id: element.name for element in project.building.elements}
         rows = []
-        for measure in scheme.measures:
+        package = package_of(project.building, scheme.measures)
+        for measure in package.built:
             size, unit = size_of(measure, project.building)
             only = ", ".join(names[key] for key in getattr(measure, "elements", ()) if key in names)
             rows.append(
@@ -201,6 +203,8 @@ def _add_changes(document: Document, scheme: Scheme, project: Project) -> None:
                 ]
             )
         document.table(Grid([tr("Measure"), tr("Size"), tr("Inputs")], rows, (0, 2)), tr("Measures"))
+        for superseded in package.superseded:
+            document.text("note", superseded_text(superseded, project.building))
     if scheme.rebuild:
         document.table(settings_grid(scheme.rebuild, project, _unused(scheme.rebuild)), tr("Demolish and rebuild"))
         document.text("note", estimate_note(scheme.rebuild) if scheme.rebuild.basis != "bill" else "")

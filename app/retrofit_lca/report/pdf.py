@@ -9,12 +9,13 @@ from functools import partial
 import numpy as np
 
 from retrofit_lca.assessment import verdict
-from retrofit_lca.assessment.checks import Finding
 from retrofit_lca.assessment.comparison import Comparison
+from retrofit_lca.assessment.finding import Finding
 from retrofit_lca.charts import bars, curves, printing
 from retrofit_lca.charts.canvas import Canvas
 from retrofit_lca.decision.search import SearchResult
 from retrofit_lca.decision.uncertainty import Uncertainty
+from retrofit_lca.measures.effects import package_of
 from retrofit_lca.model import language
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import number, tr, tr_noop
@@ -152,11 +153,10 @@ class Report(Document):
             self._break_even(self._main)
         cases = Grid([tr("Scheme"), tr("Description")], text_columns=(0, 1))
         for index, case in enumerate(self.project.cases):
-            cases.add(
-                case.name,
-                case.description or "; ".join(measure.name for measure in getattr(case, "measures", ())),
-                case=index,
+            built = (
+                package_of(building, getattr(case, "measures", ())).built if (building := self.project.building) else ()
             )
+            cases.add(case.name, case.description or "; ".join(measure.name for measure in built), case=index)
         if any(row[1] for row in cases.rows):
             self.table(cases)
 

@@ -13,7 +13,7 @@ from retrofit_lca.thermal.sky import Sky
 from retrofit_lca.thermal.weather import Weather
 
 GROUND_REFLECTANCE = 0.2
-BLIND_DOWN_W_M2, BLIND_DOWN_C = 150.0, 15.0  # assumptions: sun through the glass, and the day's mean
+BLIND_DOWN_W_M2, BLIND_DOWN_C = 150.0, 15.0  # assumptions: sun through unshaded glass, and the day's mean
 _STRIPS = 12
 _COSINES = np.linspace(0, 1, 51)
 # Solar heat gain at 90, 80 ... 0 degrees, then for diffuse light: clear glazings of the BESTEST cases.
@@ -118,7 +118,9 @@ def sun_on(
         weather.sky, math.radians(tilt_deg), math.radians(azimuth_deg), shade, *_angle_response(panes)
     )
     if shading and shading.blind_share:
-        down = (sun_w_m2 > BLIND_DOWN_W_M2) & np.repeat(weather.daily_mean_c > BLIND_DOWN_C, 24)
+        # The sensor is on the open facade. Behind an overhang it would leave the blind up and let more sun in.
+        sensed_w_m2 = sun_on(weather, tilt_deg, azimuth_deg, panes)
+        down = (sensed_w_m2 > BLIND_DOWN_W_M2) & np.repeat(weather.daily_mean_c > BLIND_DOWN_C, 24)
         sun_w_m2 *= 1 - shading.blind_share * down
     return sun_w_m2
 

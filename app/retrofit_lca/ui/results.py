@@ -13,7 +13,7 @@ from retrofit_lca.ui.document import Document
 from retrofit_lca.ui.tasks import Task
 
 if TYPE_CHECKING:
-    from retrofit_lca.assessment.checks import Finding
+    from retrofit_lca.assessment.finding import Finding
     from retrofit_lca.decision.uncertainty import Uncertainty
 
 _SETTLE_MS = 250  # the slower results wait for a pause in editing

@@ -6,7 +6,8 @@ from typing import Any
 
 from PySide6.QtWidgets import QMenu
 
-from retrofit_lca.measures.effects import bill_of, changed_building, size_of
+from retrofit_lca.assessment.measure_checks import setback_texts, superseded_text
+from retrofit_lca.measures.effects import bill_of, changed_building, jobs_of, package_of, size_of
 from retrofit_lca.model.building import Building, Shading
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import listed, number, tr
@@ -33,7 +34,7 @@ class MeasureEditor(Panel):
         super().__init__(workspace.document.changed)
         self.workspace, self.document, self._columns = workspace, workspace.document, columns
         self._path: Path | None = None
-        self._earlier: Sequence[Measure] = ()
+        self._fellows: Sequence[Measure] = ()
         self.effect, self._drawing, self._which = (
             label(bold=True),
             BuildUpDrawing(),
@@ -41,7 +42,7 @@ class MeasureEditor(Panel):
         )
         self.forms: dict[type[Any], Form] = {}
         self._form_holder, self.bill = Panel(), GridView(tr("Bill"))
-        self._price_unit = label(tone="quiet")
+        self._price_unit, self.warning = label(tone="quiet"), label(tone="error")
         plant_fields = ("use", "carrier", "plant", "efficiency", "supply_c", "electrical_efficiency")
         self.nested: dict[str, Any] = {
             "layers": layer_table(workspace, tr("New layers, outside first")),
@@ -59,6 +60,7 @@ class MeasureEditor(Panel):
         parts = self.nested
         self.add(
             row(self.effect, self._which, stretches=(1, 0)),
+            self.warning,
             self._drawing,
             parts["layers"],
             parts["services"],
@@ -73,11 +75,11 @@ class MeasureEditor(Panel):
         )
         self.body.addStretch(1)
 
-    def bind(self, path: Path | None, earlier: Sequence[Measure] = ()) -> None:
-        """`earlier` are the measures that come before it in its scheme."""
+    def bind(self, path: Path | None, fellows: Sequence[Measure] = ()) -> None:
+        """`fellows` are the measures of its scheme, itself included."""
         self.setVisible(isinstance(self.document.get(path), BaseMeasure))
-        if (path, earlier) != (self._path, self._earlier):
-            self._path, self._earlier = path, earlier
+        if (path, fellows) != (self._path, self._fellows):
+            self._path, self._fellows = path, fellows
             self.invalidate()
 
     def _another_service(self) -> Service:
@@ -104,10 +106,14 @@ class MeasureEditor(Panel):
         self.document.set((*self._path, "elements"), () if len(chosen) == len(offered) else chosen, tr("Elements"))
 
     def _show_effect(self, measure: Measure, building: Building) -> None:
-        before = changed_building(building, self._earlier)
+        package = package_of(building, self._fellows)
+        warnings = [superseded_text(each, building) for each in package.superseded if each.measure is measure]
+        show_text(self.warning, " ".join([*warnings, *setback_texts(measure, self.document.project)]))
+        beside = [each for each in package.built if jobs_of(each, building).isdisjoint(jobs_of(measure, building))]
+        before, after = changed_building(building, beside), changed_building(building, [*beside, measure])
         pairs = [
             pair
-            for pair in zip(before.elements, changed_building(before, [measure]).elements, strict=True)
+            for pair in zip(before.elements, after.elements, strict=True)
             if isinstance(measure, ElementMeasure) and measure.covers(pair[0])
         ]
         area_m2 = sum(old.area_m2 for old, _ in pairs)

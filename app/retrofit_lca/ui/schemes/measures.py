@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QMenu
 
 from retrofit_lca.library.measures import TEMPLATES, heading_label
-from retrofit_lca.measures.effects import size_of
+from retrofit_lca.measures.effects import package_of, size_of
 from retrofit_lca.model.language import number, tr
 from retrofit_lca.model.measures import BaseMeasure, Measure
 from retrofit_lca.model.validation import explained
@@ -40,7 +40,11 @@ class Measures(CaseTab):
     def _size(self, measure: Measure) -> str:
         if (building := self.document.project.building) is None:
             return ""
-        size, unit = size_of(measure, building)
+        superseded = package_of(building, getattr(self.case, "measures", ())).superseded
+        built = next((each.left for each in superseded if each.measure is measure), measure)
+        if built is None:
+            return tr("not built")
+        size, unit = size_of(built, building)
         return f"{number(size)} {word(unit)}"
 
     def _offer_library(self, menu: QMenu) -> None:
@@ -59,5 +63,4 @@ class Measures(CaseTab):
 
     def refresh(self) -> None:
         self.table.bind((*self.path, "measures"))
-        earlier = getattr(self.case, "measures", ())[: self.table.current_row or 0]
-        self.editor.bind((*self.path, "measures", len(earlier)), earlier)
+        self.editor.bind((*self.path, "measures", self.table.current_row or 0), getattr(self.case, "measures", ()))
