@@ -2665,6 +2665,10 @@ used on site</source>
       <translation>绿化种植</translation>
     </message>
     <message>
+      <source>Plants take up carbon each year of their entry's life. A scheme's uptake is shown apart from its rank.</source>
+      <translation>植物在其条目的寿命期内逐年固碳。方案的固碳量单独列出，不参与排名。</translation>
+    </message>
+    <message>
       <source>Plus, per m³ of insulation</source>
       <translation>另加每 m³ 保温材料</translation>
     </message>
@@ -3941,10 +3945,6 @@ payback</source>
       <translation>一次能源总量</translation>
     </message>
     <message>
-      <source>Trees and shrubs take up carbon each year.</source>
-      <translation>乔木和灌木每年吸收碳。</translation>
-    </message>
-    <message>
       <source>Two rows have the same id.</source>
       <translation>有两行的编号相同。</translation>
     </message>
@@ -4675,6 +4675,10 @@ avoided</source>
       <translation>{name}，补贴</translation>
     </message>
     <message>
+      <source>{name}, removed</source>
+      <translation>{name}，已移除</translation>
+    </message>
+    <message>
       <source>{name}: U = {value} W/m²K, as typed</source>
       <translation>{name}：U = {value} W/m²K（输入值）</translation>
     </message>
@@ -4831,6 +4835,10 @@ load</source>
       <translation>“{name}”没有可回收热量的新风。</translation>
     </message>
     <message>
+      <source>“{name}” has no service life, so its uptake never ends.</source>
+      <translation>“{name}”没有使用寿命，因此其固碳永不终止。</translation>
+    </message>
+    <message>
       <source>“{name}” has no size, or applies to no element.</source>
       <translation>“{name}”没有规模，或未作用于任何构件。</translation>
     </message>
@@ -4873,6 +4881,10 @@ load</source>
     <message>
       <source>“{name}” removes rows that the existing case lacks: {rows}.</source>
       <translation>“{name}”要拆除的行在现状中不存在：{rows}。</translation>
+    </message>
+    <message>
+      <source>“{name}” takes up {value} kg CO₂/m² a year, far more than the {usual} measured for urban trees.</source>
+      <translation>“{name}”每年固碳 {value} kg CO₂/m²，远高于城市乔木的实测值 {usual}。</translation>
     </message>
     <message>
       <source>“{text}” could mean {small} or {large}. Say which mark is the decimal one.</source>

@@ -2,6 +2,7 @@
 
 import pytest
 
+import retrofit_lca as lca
 from support.shared import shared
 
 
@@ -54,3 +55,11 @@ def test_04c_windows_are_paid_for_once(table):
 def test_07b_draught_proofing_that_adds_leaks_is_named(run):
     warning = "“Draught-proofing” makes things worse. Air leakage goes from 0.15 to 0.21 1/h."
     assert warning in run("compare", case_file("07b"), "--csv", "-").err
+
+
+def test_03_trees_take_up_about_three_tonnes_and_win_nothing(table, run):
+    assert [row["best"] for row in table("03", "carbon").values()] == ["false", "true"]
+    assert "far more than the 1.03 measured" in run("check", case_file("03")).out
+    project = lca.load(case_file("03")).replace(schemes=())
+    anew = lca.compare(lca.with_scheme(project, "Trees", lca.library_measure("trees", project)), [10, 30, 100])
+    assert [anew.uptake_kg(1, years) for years in (10, 30, 100)] == pytest.approx([1027, 2820, 2820], rel=0.005)

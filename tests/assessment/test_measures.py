@@ -32,8 +32,7 @@ def flows(comparison, case=1):
 def test_every_library_measure_has_an_effect_and_leaves_nothing_unknown(block, key):
     comparison = with_measures(block, measure(block, key))
     carbon = comparison.outcomes_at(30, "carbon")[0]
-    assert carbon.added != 0
-    assert (carbon.avoided != 0) == (key != "trees")
+    assert (carbon.added != 0) == (carbon.avoided != 0) == (key != "trees") == (comparison.uptake_kg(1, 30) == 0)
     assert [
         finding.text
         for finding in check(comparison, reference_entries())

@@ -8,9 +8,20 @@ from retrofit_lca.assessment import verdict
 from retrofit_lca.assessment.comparison import compare
 from retrofit_lca.assessment.cost import economics
 from retrofit_lca.assessment.groupings import against_stages, ranked_items
+from retrofit_lca.assessment.rating import INDICES, scorecard
 from retrofit_lca.model.entry import Impact
 from retrofit_lca.model.project import Case, Rebuild, Scheme
-from retrofit_lca.model.records import Generation, Item, LumpSum, Payment, Prefab, Process, Refrigerant, Service
+from retrofit_lca.model.records import (
+    Generation,
+    Item,
+    LumpSum,
+    Payment,
+    Planting,
+    Prefab,
+    Process,
+    Refrigerant,
+    Service,
+)
 from retrofit_lca.model.study import FuelMix, GridPoint, Method, Money, Pollutant, Study, Tariff
 from support.projects import carrier, entry, project_of
 
@@ -344,3 +355,19 @@ def test_an_unpriced_item_is_named_and_disagreeing_indicators_are_too():
         "Energy favours A. Carbon favours A. Money favours doing nothing.",
         "Left out for want of a price: Unpriced.",
     ]
+
+
+def test_uptake_ends_with_its_entry_and_a_schemes_change_to_it_decides_nothing():
+    trees = entry("trees", 0, -2, "planting", "m2", life_years=12.5)
+    old, new = (Planting(name=name, entry="trees", area_m2=area_m2) for name, area_m2 in (("Old", 10), ("New", 30)))
+    for standing in ("sunk", "as_new"):
+        comparison = compared(
+            50,
+            {"planting": (old,)},
+            {"planting": (new,), "removed": {old.id: 0.5}},
+            [trees],
+            method={"standing": standing},
+        )
+        assert comparison.total(0, 50, "carbon") == comparison.total(1, 50, "carbon") == -250
+        assert comparison.uptake_kg(1, 50) == 25 * (30 - 5)
+        assert scorecard(comparison, 1, 50)[INDICES.index("greening")].actual_kg == -25 * 35

@@ -71,6 +71,23 @@ def _far_factors(entries: list[Entry], reference: Sequence[Entry]) -> Iterator[F
                 break
 
 
+def _planting(entries: list[Entry], reference: Sequence[Entry]) -> Iterator[Finding]:
+    usual_kg = max((-known(peer.factor.carbon_kg) for peer in reference if peer.kind == "planting"), default=np.inf)
+    for entry in (entry for entry in entries if entry.kind == "planting"):
+        if (uptake_kg := -known(entry.factor.carbon_kg)) > FAR_RATIO * usual_kg:
+            yield Finding(
+                "factor",
+                tr(
+                    "“{name}” takes up {value} kg CO₂/m² a year, far more than the {usual} measured for urban trees.",
+                    name=entry.label,
+                    value=number(uptake_kg),
+                    usual=number(usual_kg),
+                ),
+            )
+        if entry.life_years is None:
+            yield Finding("factor", tr("“{name}” has no service life, so its uptake never ends.", name=entry.label))
+
+
 def _scale_finding(case: str, name: str, per_m2: float, unit: str) -> Finding:
     return Finding(
         "scale",
@@ -224,6 +241,7 @@ def check(comparison: Comparison, reference: Sequence[Entry], today: date | None
         *_gaps(comparison),
         *measure_findings(project),
         *_far_factors(entries, reference),
+        *_planting(entries, reference),
         *(finding for case in project.cases if area_m2 for finding in _out_of_scale(project, case, area_m2)),
         *_model(comparison),
         *_data_quality(comparison, entries, (today or date.today()).year),

@@ -67,7 +67,10 @@ def _emissions_kg(comparison: Comparison, case: int, years: float) -> dict[str, 
         "operation": rows["module"].isin(["B1", "B2", "B3", "B6", "B7"]),
         "life_cycle": rows["module"] != "D",
     }
-    return {index: float(rows.loc[where, "carbon_kg"].sum()) for index, where in chosen.items()}
+    emitted = {index: float(rows.loc[where, "carbon_kg"].sum()) for index, where in chosen.items()}
+    for index in ("greening", "operation", "life_cycle"):  # the rating's source counts sinks
+        emitted[index] -= comparison.uptake_kg(case, years)
+    return emitted
 
 
 def _stated_kg(project: Project, benchmarks: Benchmarks, years: float) -> dict[str, float | None]:

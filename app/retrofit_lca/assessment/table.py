@@ -54,4 +54,5 @@ def comparison_table(comparison: CaseTotals, outcomes: list[Outcome]) -> pd.Data
         row |= _case_totals(comparison, case, years, indicator)
         row |= {f"existing_{name}": total for name, total in _case_totals(comparison, 0, years, indicator).items()}
         rows.append(row | {"left_out": "; ".join(dict.fromkeys(gap.item for gap in gaps))[:2000]})
+        rows[-1]["uptake"] = comparison.uptake_kg(case, years) if indicator == "carbon" else None
     return pd.DataFrame(rows, columns=None if rows else _LEADING)

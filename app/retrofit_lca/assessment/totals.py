@@ -8,7 +8,7 @@ import numpy as np
 
 from retrofit_lca.inventory.activities import BUCKET, MODULE_OF_BUCKET
 from retrofit_lca.inventory.cases import Gap, assess_cases
-from retrofit_lca.inventory.timing import COST, Rules, renewal_years
+from retrofit_lca.inventory.timing import CARBON, COST, Rules, renewal_years
 from retrofit_lca.model.base import HORIZON_YEARS
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.project import Project
@@ -113,6 +113,10 @@ class CaseTotals:
         return self.total(case, years, indicator, embodied, [system]) - self.total(
             0, years, indicator, embodied, [system]
         )
+
+    def uptake_kg(self, case: int, years: float) -> float:
+        """The CO2 that a scheme's planting takes up beyond the existing case's. It is in no total."""
+        return 0.0 - float(self.totals[case, :, BUCKET["uptake"], self._at[years], CARBON].sum())
 
     def gaps(self, case: int, indicator: Indicator, years: float | None = None) -> list[Gap]:
         return self.cases[case].gaps(INDICATORS.index(indicator), years or self.periods_years[-1], self.rules)

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from retrofit_lca.assessment.comparison import Comparison
-from retrofit_lca.inventory.activities import BUCKET, Line
+from retrofit_lca.inventory.activities import BUCKET, IS_COUNTED, Line
 from retrofit_lca.inventory.timing import CARBON, COST, Timing, occurrences, weights, worth
 from retrofit_lca.model.choices import Ranges
 from retrofit_lca.model.climate import Floats
@@ -135,7 +135,7 @@ class Uncertainty:
         for number, case in enumerate(cases):
             table = case.activities
             values = np.nan_to_num(table.values[:, : len(INDICATORS)])
-            for row in np.flatnonzero(values.any(axis=1) & (table.bucket != BUCKET["D"])):
+            for row in np.flatnonzero(values.any(axis=1) & IS_COUNTED[table.bucket]):
                 sums[
                     self._term(
                         table.lines[table.line[row]], table.timings[table.timing[row]], table.bucket[row], case.name

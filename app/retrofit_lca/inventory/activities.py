@@ -16,10 +16,11 @@ from retrofit_lca.model.study import FuelMix, Method
 from retrofit_lca.model.words import MODULES, STAGE_OF, SYSTEMS, Module
 
 Indices = NDArray[np.int64]
-# Residual value is booked under B4 but summed apart, since a payback leaves it out.
-BUCKETS: tuple[str, ...] = (*MODULES, "residual")
+# Residual value is booked under B4 but summed apart, since a payback leaves it out. Uptake is likewise under D.
+BUCKETS: tuple[str, ...] = (*MODULES, "residual", "uptake")
 BUCKET = {name: index for index, name in enumerate(BUCKETS)}
-MODULE_OF_BUCKET: tuple[Module, ...] = (*MODULES, "B4")
+MODULE_OF_BUCKET: tuple[Module, ...] = (*MODULES, "B4", "D")
+IS_COUNTED = np.array([module != "D" for module in MODULE_OF_BUCKET])
 STATED = tr_noop("Stated by the user")
 # Wang (2009), table 3.8: (kcal, kg CO2) per unit of fuel.
 _FUELS = {"coal": (7000, 3.16), "oil": (9200, 3.31), "gas": (8900, 2.04), "electricity": (864, 0.658)}

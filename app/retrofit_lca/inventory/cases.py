@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from retrofit_lca.inventory.activities import BUCKET, MODULE_OF_BUCKET, Activities, Builder
+from retrofit_lca.inventory.activities import IS_COUNTED, MODULE_OF_BUCKET, Activities, Builder
 from retrofit_lca.inventory.carriers import add_flow
 from retrofit_lca.inventory.holdings import inventory_of
 from retrofit_lca.inventory.products import add_items
@@ -42,7 +42,7 @@ class AssessedCase:
 
     def gaps(self, value: int, period_years: float, rules: Rules) -> list[Gap]:
         table = self.activities
-        unknown = np.isnan(table.values[:, value]) & (table.bucket != BUCKET["D"])
+        unknown = np.isnan(table.values[:, value]) & IS_COUNTED[table.bucket]
         if not unknown.any():
             return []
         rows = np.flatnonzero(unknown & (table.row_weights(period_years, rules)[:, value] != 0))
@@ -56,9 +56,9 @@ class AssessedCase:
 def activities_of(project: Project, case: Case, flows: Iterable[Flow] = ()) -> Activities:
     builder, holdings = Builder(project), inventory_of(project, case)
     add_items(builder, holdings)
-    for record, status, share in holdings:
-        if type(record) is not Item:
-            add_record(record, builder, status, share)
+    for held in holdings:
+        if type(held.record) is not Item:
+            add_record(held.record, builder, held)
     if isinstance(case, Scheme) and case.rebuild:
         add_rebuild(builder, case.rebuild)
     for flow in flows:

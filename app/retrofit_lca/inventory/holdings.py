@@ -16,6 +16,7 @@ class Holding(NamedTuple):
     record: Record
     status: Status
     share: float = 1.0
+    own: bool = False  # the scheme's, not the existing case's
 
 
 def _existing_records(project: Project) -> list[Record]:
@@ -49,6 +50,6 @@ def inventory_of(project: Project, case: Case) -> list[Holding]:
         gone = removed.get(record.id, 0.0)
         if gone < 1:
             holdings.append(Holding(record, "retained" if sunk else "new", 1 - gone))
-        if gone and sunk:
+        if gone and (sunk or isinstance(record, Planting)):
             holdings.append(Holding(record, "removed", gone))
-    return holdings + [Holding(record, "new") for record in added]
+    return holdings + [Holding(record, "new", own=True) for record in added]

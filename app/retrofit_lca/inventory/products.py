@@ -232,7 +232,7 @@ def _life_cycle(uses: dict[str, Floats], entries: list[Entry], builder: Builder)
 
 def add_items(builder: Builder, holdings: list[Holding]) -> None:
     gatherer, first_line = _Gatherer(builder), len(builder.lines)
-    for record, status, share in holdings:
+    for record, status, share, _ in holdings:
         if isinstance(record, Item):
             for item in _flattened(record, builder.entries) if record.parts else (record,):
                 gatherer.add(item, status, share)

@@ -30,7 +30,7 @@ class Rules(NamedTuple):
 
 
 class Timing(NamedTuple):
-    """`once` is in year `first`.
+    """`once` is in year `first`. `yearly` ends after `life`, if it has one.
 
     `renewal` is at `first`, then every `life`. `residual` credits the life left at the end.
     """
@@ -82,7 +82,8 @@ def occurrences(timing: Timing, periods: Floats, rules: Rules) -> tuple[Floats, 
         return ends, np.ones((len(periods), 1, VALUE_COUNT))
     if timing.kind == "yearly":
         years = np.arange(1.0, np.ceil(periods.max()) + 1)
-        return years[None], np.clip(ends - years + 1, 0, 1)[..., None] * _trend(timing, years)
+        last = np.minimum(ends, timing.life or np.inf)
+        return years[None], np.clip(last - years + 1, 0, 1)[..., None] * _trend(timing, years)
     if timing.kind == "residual":
         renewals = np.maximum(0, np.ceil((ends - INSTANT_YEARS - timing.first) / timing.life))
         return ends, -np.clip((timing.first - ends) / timing.life + renewals, 0, 1)[..., None] * whole

@@ -4,7 +4,7 @@ from functools import singledispatch
 
 from retrofit_lca.inventory.activities import STATED, Builder, Line, known
 from retrofit_lca.inventory.carriers import add_factored, add_flow
-from retrofit_lca.inventory.holdings import Status
+from retrofit_lca.inventory.holdings import Holding, Status
 from retrofit_lca.inventory.timing import AT_END, AT_START, YEARLY, Timing
 from retrofit_lca.measures.bill import Investment
 from retrofit_lca.model.base import Record
@@ -36,39 +36,46 @@ def _timing_of(module: str, status: Status) -> Timing | None:
 
 
 @singledispatch
-def add_record(record: Record, builder: Builder, status: Status, share: float) -> None:
+def add_record(record: Record, builder: Builder, held: Holding) -> None:
     raise TypeError(type(record))
 
 
 @add_record.register
-def _(process: Process, builder: Builder, status: Status, share: float) -> None:
-    if timing := _timing_of(process.module, status):
+def _(process: Process, builder: Builder, held: Holding) -> None:
+    if timing := _timing_of(process.module, held.status):
         entry = builder.entries[process.entry]
         line = Line(process.system, tr("Site work"), process.name, entry.unit, entry)
         add_factored(
-            builder, line, process.module, timing, process.amount * process.shifts * share, known(process.cost) * share
+            builder,
+            line,
+            process.module,
+            timing,
+            process.amount * process.shifts * held.share,
+            known(process.cost) * held.share,
         )
 
 
 @add_record.register
-def _(lump: LumpSum, builder: Builder, status: Status, share: float) -> None:
-    timing = _timing_of(lump.module, status) if lump.repeats == "once" else None if status == "removed" else YEARLY
+def _(lump: LumpSum, builder: Builder, held: Holding) -> None:
+    timing = (
+        _timing_of(lump.module, held.status) if lump.repeats == "once" else None if held.status == "removed" else YEARLY
+    )
     if timing:
         line = Line(lump.system, tr("Lump sums"), lump.name, note=lump.source or STATED)
         builder.add(
             line,
             lump.module,
             timing,
-            energy_mj=known(lump.energy_mj) * share,
-            carbon_kg=known(lump.carbon_kg) * share,
-            cost=known(lump.cost) * share,
+            energy_mj=known(lump.energy_mj) * held.share,
+            carbon_kg=known(lump.carbon_kg) * held.share,
+            cost=known(lump.cost) * held.share,
         )
 
 
 @add_record.register
-def _(generation: Generation, builder: Builder, status: Status, share: float) -> None:
-    if status != "removed":
-        kwh = generation.kwh_per_year * generation.derating * share
+def _(generation: Generation, builder: Builder, held: Holding) -> None:
+    if held.status != "removed":
+        kwh = generation.kwh_per_year * generation.derating * held.share
         flow = Flow(
             "generation",
             generation.name,
@@ -88,31 +95,31 @@ def _(generation: Generation, builder: Builder, status: Status, share: float) ->
 
 
 @add_record.register
-def _(lighting: Lighting, builder: Builder, status: Status, share: float) -> None:
-    if status != "removed":
-        kwh = share * lighting.area_m2 * lighting.power_w_m2 * lighting.hours_per_day * DAYS_PER_YEAR / 1000
+def _(lighting: Lighting, builder: Builder, held: Holding) -> None:
+    if held.status != "removed":
+        kwh = held.share * lighting.area_m2 * lighting.power_w_m2 * lighting.hours_per_day * DAYS_PER_YEAR / 1000
         add_flow(builder, Flow("lighting", lighting.name, lighting.carrier, kwh))
 
 
 @add_record.register
-def _(water: Water, builder: Builder, status: Status, share: float) -> None:
-    if status != "removed":
-        volume_m3 = share * water.persons * water.litres_per_person_day * DAYS_PER_YEAR / 1000
+def _(water: Water, builder: Builder, held: Holding) -> None:
+    if held.status != "removed":
+        volume_m3 = held.share * water.persons * water.litres_per_person_day * DAYS_PER_YEAR / 1000
         line = Line("other", word("water"), water.name, "m3", builder.entries[water.entry], use="water")
         add_factored(builder, line, "B7", YEARLY, volume_m3, volume_m3 * known(water.price_per_m3))
 
 
 @add_record.register
-def _(refrigerant: Refrigerant, builder: Builder, status: Status, share: float) -> None:
+def _(refrigerant: Refrigerant, builder: Builder, held: Holding) -> None:
     line = Line("hvac", word("refrigerant"), refrigerant.name, "kg", builder.entries[refrigerant.entry])
-    charge_kg = refrigerant.charge_kg * share
-    losses = [("C1", AT_START if status == "removed" else AT_END, refrigerant.end_loss_share)]
-    if status != "removed":
+    charge_kg = refrigerant.charge_kg * held.share
+    losses = [("C1", AT_START if held.status == "removed" else AT_END, refrigerant.end_loss_share)]
+    if held.status != "removed":
         losses.append(("B1", YEARLY, refrigerant.leak_per_year))
         if life := refrigerant.life_years:
             first = (
                 refrigerant.remaining_years
-                if status == "retained" and refrigerant.remaining_years is not None
+                if held.status == "retained" and refrigerant.remaining_years is not None
                 else life
             )
             losses.append(("B4", Timing("renewal", first, life), refrigerant.end_loss_share))
@@ -121,14 +128,19 @@ def _(refrigerant: Refrigerant, builder: Builder, status: Status, share: float) 
 
 
 @add_record.register
-def _(planting: Planting, builder: Builder, status: Status, share: float) -> None:
-    if status != "removed":
-        line = Line("other", word("planting"), planting.name, "m2", builder.entries[planting.entry], use="greening")
-        add_factored(builder, line, "B1", YEARLY, planting.area_m2 * share, energy_mj_per_unit=0.0)
+def _(planting: Planting, builder: Builder, held: Holding) -> None:
+    """Existing planting is part of every footprint. What a scheme changes is shown apart, and decides no rank."""
+    entry, area_m2 = builder.entries[planting.entry], planting.area_m2 * held.share
+    line = Line("other", word("planting"), planting.name, "m2", entry, use="greening")
+    growing = Timing("yearly", life=entry.life_years or 0.0)
+    add_factored(builder, line, "uptake" if held.own else "B1", growing, area_m2, energy_mj_per_unit=0.0)
+    if held.status == "removed":
+        lost = line._replace(item=tr("{name}, removed", name=planting.name))
+        add_factored(builder, lost, "uptake", growing, -area_m2, energy_mj_per_unit=0.0)
 
 
 @add_record.register
-def _(part: Prefab, builder: Builder, status: Status, share: float) -> None:
+def _(part: Prefab, builder: Builder, held: Holding) -> None:
     grid, diesel = builder.entries[part.grid], builder.entries[part.diesel]
     lift_kwh = (
         part.crane_g_per_kwh * part.crane_kw * part.lift_hours / part.diesel_g_per_litre * part.diesel_kwh_per_litre
@@ -143,22 +155,29 @@ def _(part: Prefab, builder: Builder, status: Status, share: float) -> None:
         ("A1-A3", None, tr("factory"), grid, part.factory_hours * part.factory_kw),
     ]
     for module, removal_module, name, carrier, kwh in steps:
-        line, amount = Line("envelope", part.name, f"{part.name}: {name}", "kWh", carrier), kwh * part.count * share
-        if amount and status == "new":
+        line, amount = (
+            Line("envelope", part.name, f"{part.name}: {name}", "kWh", carrier),
+            kwh * part.count * held.share,
+        )
+        if amount and held.status == "new":
             add_factored(builder, line, module, AT_START, amount)
         if amount and removal_module:
             add_factored(
-                builder, line, removal_module, AT_START if status == "removed" else AT_END, amount * part.removal_share
+                builder,
+                line,
+                removal_module,
+                AT_START if held.status == "removed" else AT_END,
+                amount * part.removal_share,
             )
 
 
 @add_record.register
-def _(payment: Payment, builder: Builder, status: Status, share: float) -> None:
-    if status == "removed":
+def _(payment: Payment, builder: Builder, held: Holding) -> None:
+    if held.status == "removed":
         return
     line, amount, once = (
         Line(payment.system, tr("Payments"), payment.name),
-        payment.amount * share,
+        payment.amount * held.share,
         Timing("once", payment.year),
     )
     if payment.kind == "social":
@@ -188,7 +207,7 @@ def add_purchase(
 
 
 @add_record.register
-def _(investment: Investment, builder: Builder, status: Status, share: float) -> None:
+def _(investment: Investment, builder: Builder, held: Holding) -> None:
     if builder.project.money is None:
         return
     line = Line(investment.system, investment.element, investment.name, note=builder.project.money.source or STATED)

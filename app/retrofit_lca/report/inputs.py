@@ -214,7 +214,7 @@ def _add_changes(document: Document, scheme: Scheme, project: Project) -> None:
     )
     if removed := [
         f"{record.name} ({number(100 * share)}%)" if share < 1 else record.name
-        for record, status, share in inventory_of(sunk, scheme)
+        for record, status, share, _ in inventory_of(sunk, scheme)
         if status == "removed"
     ]:
         document.text("note", tr("Removed from the existing case: {names}.", names="; ".join(removed)))

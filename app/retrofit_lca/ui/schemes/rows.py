@@ -24,7 +24,9 @@ _HINTS = {
     "lighting": tr_noop("Lighting beside what a building model or a service already counts."),
     "water": tr_noop("Add one row for the supply and one for the sewage."),
     "refrigerants": tr_noop("Refrigerant that leaks each year and at the end of the plant's life."),
-    "planting": tr_noop("Trees and shrubs take up carbon each year."),
+    "planting": tr_noop(
+        "Plants take up carbon each year of their entry's life. A scheme's uptake is shown apart from its rank."
+    ),
     "prefabs": tr_noop(
         "The factory, haul, lifts, fixing and removal of panels or modules. Enter their materials as items."
     ),
