@@ -200,3 +200,11 @@ def test_new_blinds_leave_an_existing_overhang(block):
 )
 def test_a_measure_that_worsens_what_it_should_improve_is_named(block, key, fields, words):
     assert words in said(with_measures(block, measure(block, key, **fields)), "worse")
+
+
+def test_the_borehole_is_drilled_once_and_outlives_its_heat_pump(block):
+    rows = with_measures(block, measure(block, "heat-pump-ground", capacity_kw=20)).ledger().query("scheme == 'A'")
+    made = rows.query("module == 'A1-A3'").set_index("item")["carbon_kg"]
+    assert made["Brine heat pump without its ground loop, 20 kW"] == pytest.approx(393, abs=1)
+    assert made["Borehole pipes for a 10 kW heat pump"] == pytest.approx(2 * 614.3)
+    assert not any("Borehole" in item for item in rows.query("module == 'B4'")["item"])
