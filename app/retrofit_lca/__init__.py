@@ -35,6 +35,7 @@ if TYPE_CHECKING:
         Greening,
         HeatRecovery,
         Photovoltaics,
+        PlantModel,
         Relight,
         ReplacePlant,
         ReplaceWindows,
@@ -92,7 +93,7 @@ _HOMES = {
     "model.climate": "Climate Month",
     "model.usage": "Hour Usage Ventilation",
     "model.building": "Attachment Building Element InternalMass Layer Shading ThermalBridge",
-    "model.measures": "AddLayers AddShading DraughtProof Greening HeatRecovery Photovoltaics "
+    "model.measures": "AddLayers AddShading DraughtProof Greening HeatRecovery Photovoltaics PlantModel "
     "Relight ReplacePlant ReplaceWindows SolarHotWater",
     "model.choices": "EntryRange Goals Option OptionGroup Ranges SearchSettings TypedOption",
     "model.project": "Case Project Rebuild Scheme",

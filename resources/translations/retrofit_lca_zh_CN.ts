@@ -87,6 +87,10 @@
       <translation>措施至少要作用于一个构件。如不需要，请删除该措施。</translation>
     </message>
     <message>
+      <source>A measure of this scheme replaces it. Delete the measure to retain it.</source>
+      <translation>本方案的措施将其替换。如需保留，请删除该措施。</translation>
+    </message>
+    <message>
       <source>A measure that replaces this plant also strips this row out.</source>
       <translation>更换此设备的措施会同时拆除本行。</translation>
     </message>
@@ -325,6 +329,10 @@
     <message>
       <source>Along the front, with the best in each respect</source>
       <translation>前沿上的代表组合，含各指标最优者</translation>
+    </message>
+    <message>
+      <source>Also serves</source>
+      <translation>兼服务于</translation>
     </message>
     <message>
       <source>Amount</source>
@@ -1375,6 +1383,10 @@ payback</source>
       <translation>如需经济结果，请在方案或选项中为该措施填写每 m² 和每 m³ 的价格。</translation>
     </message>
     <message>
+      <source>For plant that comes in whole pieces. The smallest that is large enough is bought.</source>
+      <translation>用于整台购置的设备。选用容量足够的最小规格。</translation>
+    </message>
+    <message>
       <source>For typed options.</source>
       <translation>用于输入的选项。</translation>
     </message>
@@ -1827,6 +1839,10 @@ used on site</source>
     <message>
       <source>It states no reference amount or unit.</source>
       <translation>未注明参考量或单位。</translation>
+    </message>
+    <message>
+      <source>It stays until measures replace both of its services.</source>
+      <translation>其两种用途都被措施替换后才拆除。</translation>
     </message>
     <message>
       <source>It still gains at {thickness} mm, the end of the range.</source>
@@ -3233,6 +3249,10 @@ payback</source>
       <translation>尺寸、年代、用途和气候。程序会算出工程量和负荷。</translation>
     </message>
     <message>
+      <source>Sizes on offer</source>
+      <translation>可选规格</translation>
+    </message>
+    <message>
       <source>Skipped</source>
       <translation>已跳过</translation>
     </message>
@@ -4015,6 +4035,10 @@ the amount</source>
       <translation>上移</translation>
     </message>
     <message>
+      <source>Up to</source>
+      <translation>最大</translation>
+    </message>
+    <message>
       <source>Update from the catalogue…</source>
       <translation>从数据库更新…</translation>
     </message>
@@ -4753,6 +4777,10 @@ avoided</source>
     <message>
       <source>{place}: “{name}” has no quantity and is left out.</source>
       <translation>{place}：“{name}”没有数量，已略去。</translation>
+    </message>
+    <message>
+      <source>{plant}, {capacity} kW (existing)</source>
+      <translation>{plant}，{capacity} kW（既有）</translation>
     </message>
     <message>
       <source>{schemes} are too close to call.</source>

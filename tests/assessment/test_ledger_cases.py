@@ -63,3 +63,10 @@ def test_03_trees_take_up_about_three_tonnes_and_win_nothing(table, run):
     project = lca.load(case_file("03")).replace(schemes=())
     anew = lca.compare(lca.with_scheme(project, "Trees", lca.library_measure("trees", project)), [10, 30, 100])
     assert [anew.uptake_kg(1, years) for years in (10, 30, 100)] == pytest.approx([1027, 2820, 2820], rel=0.005)
+
+
+def test_10_identical_split_units_add_nothing():
+    stored = lca.load(case_file("10"))
+    anew = lca.quick_start(lca.QuickStart(city="Ningbo", heating="split_units", cooled=True))
+    (outcome,) = lca.compare(lca.with_changes(anew, schemes=stored.schemes)).outcomes_at(30, "carbon")
+    assert (outcome.added, outcome.avoided) == (0, 0)

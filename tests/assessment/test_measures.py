@@ -32,7 +32,8 @@ def flows(comparison, case=1):
 def test_every_library_measure_has_an_effect_and_leaves_nothing_unknown(block, key):
     comparison = with_measures(block, measure(block, key))
     carbon = comparison.outcomes_at(30, "carbon")[0]
-    assert (carbon.added != 0) == (carbon.avoided != 0) == (key != "trees") == (comparison.uptake_kg(1, 30) == 0)
+    made = comparison.total(1, 30, "energy", ["production"])
+    assert (made > 0) == (carbon.avoided != 0) == (key != "trees") == (comparison.uptake_kg(1, 30) == 0)
     assert [
         finding.text
         for finding in check(comparison, reference_entries())
@@ -68,9 +69,10 @@ def test_what_a_measure_replaces_is_stripped_out(block):
         measure(block, "heat-pump-air"),
         measure(block, "wall-eps", strip_layers=1),
     )
+    boiler, split_units = block.existing.items
     stripped = set(comparison.ledger().query("scheme == 'A' and year == 0 and stage == 'disposal'")["item"])
-    assert {"Windows, south (existing)", "Lime-cement render", "Gas low-temperature boiler, 20 to 120 kW"} <= stripped
-    assert "Clay brick, solid" not in stripped
+    assert {"Windows, south (existing)", "Lime-cement render", boiler.name} <= stripped
+    assert not {"Clay brick, solid", split_units.name} & stripped
 
 
 def test_a_measure_can_cover_some_elements_only(block):

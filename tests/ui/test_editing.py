@@ -11,10 +11,12 @@ from PySide6.QtWidgets import (
 )
 
 from retrofit_lca.library.examples import example
+from retrofit_lca.model.project import Scheme
 from retrofit_lca.model.records import Item
 from retrofit_lca.ui.main_window import PAGES
 from retrofit_lca.ui.translation import use_number_style
 from retrofit_lca.ui.widgets.record_table import RecordTable
+from support.projects import berlin, changed, measure
 from support.window import button_of, click, type_cell, type_into
 
 
@@ -95,6 +97,18 @@ def test_a_scheme_removes_what_stands(app):
     assert app.project.schemes[-1].removed == {"sand": 1, "cement": 0.4}
     click(button_of(page, "Delete"))
     assert app.project == example("ningbo")
+
+
+def test_a_boiler_that_a_measure_replaces_is_listed_as_removed(app):
+    project = berlin(cooled=True)
+    app.document.start(changed(project, schemes=(Scheme(name="A", measures=(measure(project, "heat-pump-air"),)),)))
+    app.window.show_page("schemes", "1")
+    retained = app.tab(app.page("schemes"), "retained").table
+    assert [retained.model.text(row, 0) for row in range(3)] == ["Removed", "Retained", "Retained"]
+    type_cell(retained, 0, "status", "Retained")
+    assert "Delete the measure to retain it" in retained.error.text()
+    type_cell(retained, 1, "status", "Removed")
+    assert list(app.project.schemes[0].removed) == [project.existing.items[1].id]
 
 
 def test_a_chart_copies_and_saves_as_an_image(app, tmp_path):

@@ -31,11 +31,7 @@ def _changes(project: Project, scheme: Scheme, existing: list[Record]) -> tuple[
         bill = bill_of(scheme.measures, project.building, project.entries)
         # An estimate of a whole new building already holds the materials; its measures only shape its loads.
         added += [] if scheme.rebuild and scheme.rebuild.basis != "bill" else bill.added
-        removed |= {
-            record.id: 1.0
-            for record in existing
-            if record.id in bill.stripped or record.__dict__.get("serves") in bill.replaced_uses
-        }
+        removed |= {record.id: 1.0 for record in existing if bill.strips(record)}
     if scheme.rebuild:
         removed |= {record.id: 1.0 for record in existing if not isinstance(record, _OUTLIVE_A_REBUILD)}
     return added, removed

@@ -1,11 +1,12 @@
 """Typical constructions and heating: rows of `database/buildings`."""
 
 from retrofit_lca.library.tables import NamedRow, read_rows
-from retrofit_lca.model.base import Name, Positive, Share, Value
+from retrofit_lca.model.base import Life, Name, NonNegative, Share, Value
 from retrofit_lca.model.building import Layer, Thickness, UValue
 from retrofit_lca.model.editing import Lookup
 from retrofit_lca.model.records import Efficiency
 from retrofit_lca.model.usage import AirChanges
+from retrofit_lca.model.words import Use
 
 
 class BuildingType(NamedRow):
@@ -35,8 +36,11 @@ class Heating(NamedRow):
     carrier: Name | None = None  # None is the building's electricity
     efficiency: Efficiency
     hot_water_efficiency: Efficiency
-    equipment: Name | None = None
-    kw_each: Positive = 1.0
+    cooling_efficiency: Efficiency | None = None  # where this plant cools
+    materials: Name | None = None  # its rows in measures/materials.csv, so that identical new plant weighs the same
+    life_years: Life
+    remaining_years: NonNegative
+    also_serves: Use | None = None
     source: Name
 
 

@@ -1,31 +1,22 @@
 """The measure library: rows of `database/measures`, each fitted to a building when it is chosen."""
 
 from functools import cache
-from typing import Any, Literal
 
 from pydantic import Field, TypeAdapter
 
+from retrofit_lca.library.materials import material_fields
 from retrofit_lca.library.tables import NamedRow, Settings, read_rows
 from retrofit_lca.measures.effects import kind_named
-from retrofit_lca.model.base import Life, Name, NonNegative, Value
-from retrofit_lca.model.building import Building, ElementKind, Layer
+from retrofit_lca.model.base import Life, Name, Value
+from retrofit_lca.model.building import Building, ElementKind
 from retrofit_lca.model.editing import Lookup
 from retrofit_lca.model.measures import Measure
-from retrofit_lca.model.records import Efficiency, Part, Refrigerant, Service
+from retrofit_lca.model.records import Efficiency, Service
 from retrofit_lca.model.words import Use
 
 
 class Heading(NamedRow):
     element_kind: ElementKind | None = None
-
-
-class _Material(Value):
-    measure: Name
-    role: Literal["layer", "part", "refrigerant"]
-    entry: Name
-    quantity: NonNegative  # a layer's thickness in m; else in the entry's unit, per unit of the measure's size
-    per: str = ""  # or per unit of one of its kind's other bases
-    source: Name
 
 
 class _Duty(Value):
@@ -55,19 +46,8 @@ class Template(NamedRow):
     source: Name
 
     def measure_for(self, building: Building, lookup: Lookup) -> Measure:
-        fitted, fields = kind_named(self.kind).fitted(self.settings, building), dict[str, Any]()
-        for row in (row for row in _MATERIALS if row.measure == self.key):
-            entry = lookup(row.entry)
-            if row.role == "layer":
-                fields.setdefault("layers", []).append(Layer.of(entry, row.quantity))
-            elif row.role == "part":
-                quantity = row.quantity * (fitted.bases[row.per] if row.per else 1.0)
-                part = Part(entry=entry.id, quantity=float(f"{quantity:.4g}"), unit=entry.unit)
-                fields.setdefault("parts", []).append(part)
-            else:
-                fields["refrigerant"] = Refrigerant(
-                    name=entry.label, entry=entry.id, charge_kg=row.quantity, life_years=self.life_years
-                )
+        fitted = kind_named(self.kind).fitted(self.settings, building)
+        fields = material_fields(self.key, self.life_years, fitted.bases, lookup)
         if services := [duty.service(building) for duty in _DUTIES if duty.measure == self.key]:
             fields["services"] = services
         own = {"kind": self.kind, "name": self.label, "life_years": self.life_years}
@@ -79,7 +59,6 @@ def _measure_reader() -> TypeAdapter[Measure]:
     return TypeAdapter(Measure)
 
 
-_MATERIALS = read_rows(_Material, "measures", "materials.csv")
 _DUTIES = read_rows(_Duty, "measures", "plant.csv")
 TEMPLATES = {template.key: template for template in read_rows(Template, "measures", "measures.csv")}
 _HEADINGS = {heading.name: heading for heading in read_rows(Heading, "measures", "headings.csv")}

@@ -7,6 +7,7 @@ from pydantic import Field
 
 from retrofit_lca.library.building_types import BUILDING_TYPES, HEATING, layers_of
 from retrofit_lca.library.cities import cities, city_named
+from retrofit_lca.library.existing_plant import with_typical_plant
 from retrofit_lca.library.profiles import PROFILES, profile
 from retrofit_lca.library.tables import NamedRow, row_for
 from retrofit_lca.model.base import About, Name, Value
@@ -16,8 +17,6 @@ from retrofit_lca.model.editing import Lookup, edited
 from retrofit_lca.model.entry import Entry
 from retrofit_lca.model.language import tr, tr_noop
 from retrofit_lca.model.project import Project
-from retrofit_lca.model.records import Item, Service
-from retrofit_lca.plant.sizing import rough_capacity_kw
 from retrofit_lca.thermal.buildup import u_value
 
 WindowShare = Annotated[float, Field(ge=0, le=0.9)]
@@ -193,37 +192,9 @@ def building_from(answers: QuickStart, lookup: Lookup, climate: Climate | None =
 
 def with_quick_start(project: Project, answers: QuickStart, lookup: Lookup) -> Project:
     """Gives the project this building, and plant for each service that has none yet."""
-    building, existing = building_from(answers, lookup), project.existing
-    heating = row_for(HEATING, answers.heating)
-    carrier, equipment, kw_each = heating.carrier or building.electricity, heating.equipment, heating.kw_each
-    offered = [
-        Service(use="heating", carrier=carrier, efficiency=heating.efficiency),
-        Service(use="hot_water", carrier=carrier, efficiency=heating.hot_water_efficiency),
-    ]
-    if answers.cooled:
-        offered.append(Service(use="cooling", carrier=building.electricity, efficiency=3.0))
-    taken = {service.key for service in existing.services}
-    items = existing.items
-    if equipment and "heating" not in taken:
-        items += (
-            Item(
-                name=lookup(equipment).label,
-                entry=equipment,
-                quantity=round(rough_capacity_kw(building) / kw_each, 2),
-                unit="piece",
-                system="hvac",
-                remaining_years=5,
-                serves="heating",
-            ),
-        )
+    building = building_from(answers, lookup)
+    existing = with_typical_plant(project.existing, building, row_for(HEATING, answers.heating), answers.cooled, lookup)
     if project.name == tr("Untitled"):
         project = project.replace(name=tr("Building in {city}", city=city_named(answers.city).label))
     project = edited(project, ("building",), building, lookup)
-    return edited(
-        project,
-        ("existing",),
-        existing.replace(
-            items=items, services=(*existing.services, *(service for service in offered if service.key not in taken))
-        ),
-        lookup,
-    )
+    return edited(project, ("existing",), existing, lookup)

@@ -32,6 +32,12 @@ class Bill:
     stripped: set[str] = field(default_factory=set)  # ids of the elements' existing items
     replaced_uses: set[str] = field(default_factory=set)  # the existing plant for these goes too
 
+    def strips(self, record: Record) -> bool:
+        """Plant goes once every service that it provides is replaced."""
+        fields = record.__dict__
+        uses = {fields.get("serves"), fields.get("also_serves")} - {None}
+        return record.id in self.stripped or bool(uses and uses <= self.replaced_uses)
+
 
 def layer_item(layer: Layer, area_m2: float, **fields: Any) -> Item:
     return Item(

@@ -9,10 +9,11 @@ from retrofit_lca.model.building import Building
 from retrofit_lca.model.entry import Entry
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.measures import ReplacePlant
+from retrofit_lca.model.records import Item
 from retrofit_lca.model.words import word
 from retrofit_lca.plant.efficiency import seasonal_efficiency
 from retrofit_lca.plant.equipment import Plant
-from retrofit_lca.plant.sizing import rough_capacity_kw
+from retrofit_lca.plant.sizing import pieces_for, rough_capacity_kw
 
 
 class NewPlantKind(Kind[ReplacePlant], stored=ReplacePlant):
@@ -38,6 +39,9 @@ class NewPlantKind(Kind[ReplacePlant], stored=ReplacePlant):
                 changes.append(Change(word(new.use), tr("Efficiency or COP"), before, after, more_is_better=True))
         return changes
 
+    def fault(self, measure: ReplacePlant, building: Building) -> str:
+        return "" if measure.models else super().fault(measure, building)
+
     def without(self, measure: ReplacePlant, lost: frozenset[Job], building: Building) -> ReplacePlant:
         return measure.replace(services=tuple(each for each in measure.services if Job("plant", each.key) not in lost))
 
@@ -52,6 +56,19 @@ class NewPlantKind(Kind[ReplacePlant], stored=ReplacePlant):
         self, bill: Bill, measure: ReplacePlant, building: Building, entries: Mapping[str, Entry]
     ) -> None:
         super().add_materials(bill, measure, building, entries)
+        if measure.models:
+            model, count = pieces_for(measure.models, measure.capacity_kw)
+            bill.added.append(
+                Item(
+                    name=entries[model.entry].label,
+                    element=measure.name,
+                    entry=model.entry,
+                    quantity=count,
+                    unit="piece",
+                    system=self.system,
+                    price=0.0,
+                )
+            )
         bill.replaced_uses.update(service.use for service in measure.services)
         if per_kw := measure.refrigerant:
             bill.added.append(per_kw.replace(charge_kg=per_kw.charge_kg * measure.capacity_kw))

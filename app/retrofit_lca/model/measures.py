@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from retrofit_lca.model.base import MONEY, About, Life, Name, NonNegative, Share, Value
+from retrofit_lca.model.base import MONEY, About, Life, Name, NonNegative, Positive, Share, Value
 from retrofit_lca.model.building import Azimuth, Element, FrameShare, GValue, Layer, Panes, Shading, Tilt, UValue
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.records import Ageing, Part, Refrigerant, Service
@@ -109,6 +109,13 @@ class HeatRecovery(BaseMeasure):
     ] = None
 
 
+class PlantModel(Value):
+    """One size in a range of plant."""
+
+    entry: Annotated[Name, About("Catalogue entry", refers_to=("equipment",))]
+    up_to_kw: Annotated[Positive, About("Up to", "kW")] = 20.0
+
+
 class ReplacePlant(BaseMeasure):
     """New plant for some services, in place of the old."""
 
@@ -118,6 +125,7 @@ class ReplacePlant(BaseMeasure):
     ] = 10.0
     services: Annotated[tuple[Service, ...], Field(min_length=1), About("Plant")]
     refrigerant: Annotated[Refrigerant | None, About("Refrigerant per kW")] = None
+    models: Annotated[tuple[PlantModel, ...], Field(max_length=40), About("Sizes on offer")] = ()  # bought whole
 
     def model_post_init(self, context: object) -> None:
         if any(service.carrier is None or service.efficiency is None for service in self.services):

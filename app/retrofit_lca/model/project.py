@@ -13,7 +13,7 @@ from retrofit_lca.model.entry import Entry
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import listed, number, tr
 from retrofit_lca.model.limits import MOST_ASSESSED_ROWS, MOST_ITEMS, MOST_MEASURES, MOST_OTHER_ROWS, MOST_SCHEMES
-from retrofit_lca.model.measures import Measure
+from retrofit_lca.model.measures import Measure, PlantModel
 from retrofit_lca.model.paths import references
 from retrofit_lca.model.records import (
     Generation,
@@ -208,8 +208,8 @@ class Project(Value):
                     ),
                     place,
                 )
-            if field == "entry" and isinstance(holder, Item | Part):
+            if field == "entry" and isinstance(holder, Item | Part | PlantModel):
                 try:
-                    convert(holder.unit, found, own.get("thickness_m"), own.get("density_kg_m3"))
+                    convert(own.get("unit", "piece"), found, own.get("thickness_m"), own.get("density_kg_m3"))
                 except InputError as error:
                     raise InputError(error.cause, place) from None

@@ -28,6 +28,7 @@ Product = Annotated[
     Name | None, About("Catalogue entry", tip="With no entry, the row is listed but not counted.", refers_to=PRODUCTS)
 ]
 Serves = Annotated[Use | None, About("Serves", tip="A measure that replaces this plant also strips this row out.")]
+AlsoServes = Annotated[Use | None, About("Also serves", tip="It stays until measures replace both of its services.")]
 OwnLife = Annotated[
     Life | None, About("Service life", "years", "Years between replacements. Blank takes the catalogue's.")
 ]
@@ -71,6 +72,7 @@ class Item(Record):
     )
     upkeep_cost: Annotated[NonNegative, About("Upkeep a year", MONEY)] = 0.0
     serves: Serves = None
+    also_serves: AlsoServes = None
     parts: Annotated[tuple[Part, ...], About("Materials in one unit")] = ()
     fabrication_multiple: Annotated[
         NonNegative, About("Fabrication", "×", "Fabrication as a multiple of the materials listed.")
@@ -192,6 +194,7 @@ class Refrigerant(Record):
     ] = None
     remaining_years: RemainingLife = None
     serves: Serves = None
+    also_serves: AlsoServes = None
 
 
 class Planting(Record):

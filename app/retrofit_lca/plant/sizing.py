@@ -1,6 +1,10 @@
 """How large plant has to be."""
 
+import math
+from collections.abc import Sequence
+
 from retrofit_lca.model.building import Building
+from retrofit_lca.model.measures import PlantModel
 from retrofit_lca.thermal.buildup import u_value
 
 
@@ -13,3 +17,10 @@ def rough_capacity_kw(building: Building) -> float:
     return float(
         max(1, round((fabric_w_k + 0.34 * building.volume_m3 * (air.infiltration_ach + air.fresh_air_ach)) * 25 / 1000))
     )
+
+
+def pieces_for(models: Sequence[PlantModel], capacity_kw: float) -> tuple[PlantModel, int]:
+    """One of the smallest model that is large enough, or else enough of the largest."""
+    by_size = sorted(models, key=lambda model: model.up_to_kw)
+    model = next((each for each in by_size if each.up_to_kw >= capacity_kw), by_size[-1])
+    return model, math.ceil(capacity_kw / model.up_to_kw)

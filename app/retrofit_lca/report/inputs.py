@@ -13,6 +13,7 @@ from retrofit_lca.model.base import Value
 from retrofit_lca.model.building import Building, Element, Layer
 from retrofit_lca.model.entry import Entry
 from retrofit_lca.model.language import number, tr
+from retrofit_lca.model.measures import PlantModel
 from retrofit_lca.model.paths import about
 from retrofit_lca.model.project import RECORD_LISTS, Case, Project, Rebuild, Scheme
 from retrofit_lca.model.records import Part
@@ -39,6 +40,8 @@ def _in_brief(value: Value, project: Project) -> str:
             number, (value.conductivity_w_mk, value.density_kg_m3, value.heat_capacity_j_kgk)
         )
         return f"{value.name} {number(value.thickness_m * 1000)} mm (λ {conductivity}, ρ {density}, c {capacity})"
+    if isinstance(value, PlantModel):
+        return f"{project.entries[value.entry].label} (≤ {number(value.up_to_kw)} kW)"
     if isinstance(value, Part):
         waste = "" if value.waste_share is None else f" + {number(100 * value.waste_share)}%"
         return f"{number(value.quantity, 5)} {word(value.unit)}{waste} {project.entries[value.entry].label}"

@@ -51,7 +51,7 @@ class Items(CaseTab):
     def _applies(self, item: Item, field: str) -> bool:
         if field in ("price", "upkeep_cost"):
             return self.document.project.money is not None
-        if field in ("remaining_years", "serves"):
+        if field in ("remaining_years", "serves", "also_serves"):
             return not isinstance(self.case, Scheme)
         return field != "fabrication_multiple" or bool(item.parts or item.fabrication_multiple)
 

@@ -11,7 +11,7 @@ from retrofit_lca.measures.effects import bill_of, changed_building, jobs_of, pa
 from retrofit_lca.model.building import Building, Shading
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import listed, number, tr
-from retrofit_lca.model.measures import AddLayers, BaseMeasure, ElementMeasure, Measure
+from retrofit_lca.model.measures import AddLayers, BaseMeasure, ElementMeasure, Measure, PlantModel
 from retrofit_lca.model.paths import Path
 from retrofit_lca.model.records import Item, Part, Refrigerant, Service
 from retrofit_lca.model.units import convert, convertible
@@ -50,7 +50,16 @@ class MeasureEditor(Panel):
                 workspace, Service, tr("Plant"), fields=plant_fields, most_rows=4, make=self._another_service
             ),
             "shading": Form(workspace, Shading, columns=columns),
-            "refrigerant": Form(workspace, Refrigerant, leaving=("name", "remaining_years", "serves"), columns=columns),
+            "refrigerant": Form(
+                workspace, Refrigerant, leaving=("name", "remaining_years", "serves", "also_serves"), columns=columns
+            ),
+            "models": RecordTable(
+                workspace,
+                PlantModel,
+                tr("Sizes on offer"),
+                most_rows=4,
+                hint=tr("For plant that comes in whole pieces. The smallest that is large enough is bought."),
+            ),
             "parts": RecordTable(workspace, Part, tr("Materials per unit"), most_rows=6),
         }
         self._refrigerant_title, self._bill_title = (
@@ -69,6 +78,7 @@ class MeasureEditor(Panel):
             parts["shading"],
             self._bill_title,
             self.bill,
+            parts["models"],
             parts["parts"],
             self._refrigerant_title,
             parts["refrigerant"],

@@ -2,7 +2,10 @@
 
 from typing import Annotated, Any, Literal
 
+from retrofit_lca.measures.bill import Bill
+from retrofit_lca.measures.effects import bill_of
 from retrofit_lca.model.base import About, Share, Value
+from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.paths import Path
 from retrofit_lca.model.project import Scheme
@@ -26,11 +29,16 @@ class _Fates(Editable):
         self._tab = tab
         self.names: list[str] = []
         self._ids: list[str] = []
+        self._stripped: set[str] = set()  # by the scheme's measures
         self.root, self.project = (), tab.document.project
 
     def load(self) -> None:
         self.project, removed = self._tab.document.project, getattr(self._tab.case, "removed", {})
         records = list(self.project.existing.records())
+        measures, building = getattr(self._tab.case, "measures", ()), self.project.building
+        bill = bill_of(measures, building, self.project.entries) if building else Bill()
+        self._stripped = {record.id for record in records if bill.strips(record)}
+        removed = removed | dict.fromkeys(self._stripped, 1.0)
         self._ids, self.names = [record.id for record in records], [record.name for record in records]
         self.root = tuple(
             _Fate(status="removed" if removed.get(key) else "retained", share=removed.get(key, 0.0))
@@ -40,14 +48,17 @@ class _Fates(Editable):
 
     def set(self, path: Path, value: Any, description: str) -> None:
         fates = (*self.root[: int(path[0])], value, *self.root[int(path[0]) + 1 :]) if path else value
-        shares = (
-            new.share if new.status == old.status else float(new.status == "removed")
-            for old, new in zip(self.root, fates, strict=True)
-        )
+        changed = {
+            key: new.share if new.status == old.status else float(new.status == "removed")
+            for key, old, new in zip(self._ids, self.root, fates, strict=True)
+            if new != old
+        }
+        if self._stripped & set(changed):
+            raise InputError(tr("A measure of this scheme replaces it. Delete the measure to retain it."))
         if isinstance(self._tab.case, Scheme):
             self._tab.document.set(
                 (*self._tab.path, "removed"),
-                {key: share for key, share in zip(self._ids, shares, strict=True) if share},
+                {key: share for key, share in (self._tab.case.removed | changed).items() if share},
                 description,
             )
 
