@@ -973,6 +973,10 @@ energy</source>
       <translation>拆除既有建筑</translation>
     </message>
     <message>
+      <source>Demolition of the new building</source>
+      <translation>新建筑的拆除</translation>
+    </message>
+    <message>
       <source>Demolition process</source>
       <translation>拆除工序</translation>
     </message>
@@ -1777,8 +1781,16 @@ used on site</source>
       <translation>第 {year} 年之后再次低于零。</translation>
     </message>
     <message>
+      <source>It has no demolition process, so pulling the building down takes nothing.</source>
+      <translation>未选择拆除工序，因此拆除不计任何投入。</translation>
+    </message>
+    <message>
       <source>It has {count} rows of loads; a year is 12 months, 365 days or 8,760 hours.</source>
       <translation>共有 {count} 行负荷；全年应为 12 个月、365 天或 8,760 小时。</translation>
+    </message>
+    <message>
+      <source>It has {new} m² against {old} m², so the totals are not like for like. Modelled and inherited loads follow its size; the capacity of new plant does not.</source>
+      <translation>其面积为 {new} m²，而既有为 {old} m²，总量不可直接相比。模拟和沿用的负荷随规模变化，新设备的容量则不变。</translation>
     </message>
     <message>
       <source>It holds no heating or cooling load. Ask EnergyPlus for “Zone Air System Sensible Heating Energy” and its cooling twin.</source>
@@ -1847,6 +1859,10 @@ used on site</source>
     <message>
       <source>It still gains at {thickness} mm, the end of the range.</source>
       <translation>到范围上限 {thickness} mm 时仍在增益。</translation>
+    </message>
+    <message>
+      <source>It still has the fabric and loads of the existing building. Give it measures or loads of its own.</source>
+      <translation>它仍沿用既有建筑的围护结构和负荷。请为其添加措施或输入自己的负荷。</translation>
     </message>
     <message>
       <source>It takes less to make than the smaller “{name}”.</source>
@@ -2255,6 +2271,10 @@ used on site</source>
     <message>
       <source>New building</source>
       <translation>新建筑</translation>
+    </message>
+    <message>
+      <source>New building, like “{name}”</source>
+      <translation>新建筑，参照“{name}”</translation>
     </message>
     <message>
       <source>New entry</source>
@@ -3557,8 +3577,8 @@ payback</source>
       <translation>估算式只给出碳排放。留空则能耗为未知。</translation>
     </message>
     <message>
-      <source>The existing building is demolished. Give the new building its own loads: type them under Plant and loads, or add measures that bring the model up to its standard.</source>
-      <translation>既有建筑将被拆除。请为新建筑给出其自身的负荷：在“设备与负荷”中输入，或添加措施使模型达到其标准。</translation>
+      <source>The existing building is demolished. The new one has its shape, at the size given here. Bring it up to its standard with measures, or type its loads under Plant and loads. An estimate covers first building the fabric and plant; renewals, refrigerant, end of life, solar panels and planting are added.</source>
+      <translation>既有建筑将被拆除。新建筑沿用其形状，规模按此处所填。请用措施使其达到应有标准，或在“设备与负荷”中输入其负荷。估算只含围护结构和设备的首次建造；更换、制冷剂、报废、太阳能板和绿化另计。</translation>
     </message>
     <message>
       <source>The existing case</source>
@@ -3567,6 +3587,10 @@ payback</source>
     <message>
       <source>The existing case has no items yet. List its parts there to retain or remove them here.</source>
       <translation>现状中还没有清单项。先在现状中列出，才能在此保留或拆除。</translation>
+    </message>
+    <message>
+      <source>The existing floor area is not given, so the new building's size cannot change its loads.</source>
+      <translation>未给出既有建筑面积，因此新建筑的规模无法改变其负荷。</translation>
     </message>
     <message>
       <source>The factor of “{name}”, {value} {unit}, is far from the catalogue's {usual} for this kind of material.</source>
@@ -4573,10 +4597,6 @@ the amount</source>
     <message>
       <source>{case} has no {what} for {names}. Leaving that out favours this scheme.</source>
       <translation>{case}中的 {names} 缺少{what}。不计入会偏向该方案。</translation>
-    </message>
-    <message>
-      <source>{case} still has the loads of the existing building. Give it its own.</source>
-      <translation>{case}仍沿用既有建筑的负荷。请为其单独设定。</translation>
     </message>
     <message>
       <source>{case}: “{name}” is {value} {unit} for each m² of floor, out of scale with the building. Check its quantity and unit.</source>

@@ -70,3 +70,18 @@ def test_10_identical_split_units_add_nothing():
     anew = lca.quick_start(lca.QuickStart(city="Ningbo", heating="split_units", cooled=True))
     (outcome,) = lca.compare(lca.with_changes(anew, schemes=stored.schemes)).outcomes_at(30, "carbon")
     assert (outcome.added, outcome.avoided) == (0, 0)
+
+
+def test_02a_a_rebuild_is_renewed_pays_for_its_pv_and_uses_energy_by_its_size(table):
+    short, long = (table("02a", "carbon", years) for years in (30, 45))
+    assert all(later > earlier for earlier, later in zip(column(short, "added"), column(long, "added"), strict=True))
+    plain, _, with_pv = column(short, "added")
+    assert with_pv - plain == pytest.approx(33_000, rel=0.05)
+    same_size, twice, _ = column(short, "operation")
+    assert 1.7 < twice / same_size < 2
+
+
+def test_02b_insulation_beats_the_rebuild_at_40_years(table):
+    rows = table("02b", "carbon", 40)
+    assert (rows["Scheme 3"]["best"], float(rows["Scheme 3"]["net"])) == ("true", pytest.approx(960_000, rel=0.005))
+    assert float(rows["Rebuild"]["net"]) <= 827_500

@@ -280,8 +280,26 @@ def test_rebuilding_strips_out_everything_now():
         [0, "A1-A3", 70],
         [0, "C1", 3000],
         [0, "C4", 100],
+        [50, "C1", 30_000],
         [50, "C4", 7],
     ]
+
+
+def test_an_estimated_rebuild_is_renewed_and_disposed_of_like_the_building_before_it():
+    gas = entry("gas", 0, 1000, "refrigerant")
+    existing = {
+        "items": (board(life_years=20, remaining_years=5, price=2),),
+        "services": (HEATING,),
+        "refrigerants": (Refrigerant(name="Leak", entry="gas", charge_kg=1, leak_per_year=0.01, end_loss_share=0),),
+    }
+    rebuild = Rebuild(floor_area_m2=300, energy_mj_m2=10, price_per_m2=1)
+    for years, renewals, residual in ((10, 0, 0), (30, 1, 300)):
+        comparison = compared(years, existing, {"rebuild": rebuild}, [gas], Money(nominal_rate=0))
+        assert {module: mj for module, mj in by_module(comparison).items() if mj} == pytest.approx(
+            {"A1-A3": 3000, "B6": 3 * 4000 * years, "C4": 100 + 300} | ({"B4": 3 * 1100} if renewals else {})
+        )
+        assert by_module(comparison, column="carbon_kg")["B1"] == pytest.approx(3 * 10 * years)
+        assert comparison.total(1, years, "cost") == pytest.approx(300 * years / 50 + 600 * renewals - residual)
 
 
 def test_items_are_ranked_with_their_running_share():

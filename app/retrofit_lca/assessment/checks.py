@@ -9,17 +9,19 @@ from retrofit_lca.assessment.comparison import Comparison
 from retrofit_lca.assessment.finding import Finding
 from retrofit_lca.assessment.measure_checks import measure_findings
 from retrofit_lca.inventory.activities import known
+from retrofit_lca.inventory.new_building import area_ratio
 from retrofit_lca.model.entry import PRODUCTS, Entry
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import fixed, listed, number, tr
 from retrofit_lca.model.names import NameIndex
-from retrofit_lca.model.project import Case, Project, Scheme
+from retrofit_lca.model.project import Case, Project, Rebuild, Scheme
 from retrofit_lca.model.units import convert
 from retrofit_lca.model.words import word
 
 FAR_RATIO = 3.0
 # Per m2 of floor. Assumptions, well above what real buildings reach.
 MOST_BUILDING_KG, MOST_RETROFIT_KG, MOST_AREA_M2, MOST_LOAD_KWH = 3000.0, 400.0, 20.0, 800.0
+SAME_SIZE_WITHIN = 0.05
 CREDIBLE_CALIBRATION = (0.6, 1.5)
 
 
@@ -197,17 +199,32 @@ def _data_quality(comparison: Comparison, entries: list[Entry], this_year: int) 
         )
 
 
-def _model(comparison: Comparison) -> Iterator[Finding]:
-    project, building = comparison.project, comparison.project.building
+def _rebuild(project: Project, scheme: Scheme, rebuild: Rebuild) -> Iterator[str]:
+    if not scheme.measures and all(each.load_kwh is None and each.metered_kwh is None for each in scheme.services):
+        yield tr("It still has the fabric and loads of the existing building. Give it measures or loads of its own.")
+    if project.area_m2 is None:
+        yield tr("The existing floor area is not given, so the new building's size cannot change its loads.")
+    elif abs(area_ratio(project, scheme) - 1) > SAME_SIZE_WITHIN:
+        yield tr(
+            "It has {new} m² against {old} m², so the totals are not like for like. Modelled and inherited loads "
+            "follow its size; the capacity of new plant does not.",
+            new=number(rebuild.floor_area_m2),
+            old=number(project.area_m2),
+        )
+    if rebuild.demolition is None:
+        yield tr("It has no demolition process, so pulling the building down takes nothing.")
+
+
+def _schemes(project: Project) -> Iterator[Finding]:
     for scheme in project.schemes:
-        if (
-            scheme.rebuild
-            and not scheme.measures
-            and not any(service.load_kwh is not None for service in scheme.services)
-        ):
-            yield Finding(
-                "model", tr("{case} still has the loads of the existing building. Give it its own.", case=scheme.name)
+        if scheme.rebuild:
+            yield from (
+                Finding("rebuild", f"{scheme.name}: {text}") for text in _rebuild(project, scheme, scheme.rebuild)
             )
+
+
+def _model(comparison: Comparison) -> Iterator[Finding]:
+    building = comparison.project.building
     if building is None:
         return
     from retrofit_lca.thermal.weather import weather_notes
@@ -243,6 +260,7 @@ def check(comparison: Comparison, reference: Sequence[Entry], today: date | None
         *_far_factors(entries, reference),
         *_planting(entries, reference),
         *(finding for case in project.cases if area_m2 for finding in _out_of_scale(project, case, area_m2)),
+        *_schemes(project),
         *_model(comparison),
         *_data_quality(comparison, entries, (today or date.today()).year),
     ]

@@ -12,6 +12,7 @@ import numpy as np
 from retrofit_lca.inventory.activities import IS_COUNTED, MODULE_OF_BUCKET, Activities, Builder
 from retrofit_lca.inventory.carriers import add_flow
 from retrofit_lca.inventory.holdings import inventory_of
+from retrofit_lca.inventory.new_building import area_ratio
 from retrofit_lca.inventory.products import add_items
 from retrofit_lca.inventory.rebuild import add_rebuild
 from retrofit_lca.inventory.simulation import Simulated, simulate_cases
@@ -104,7 +105,7 @@ def assess_cases(project: Project) -> tuple[list[AssessedCase], Operation]:
         if not slot:
             measures = case.measures if isinstance(case, Scheme) else ()
             plant = changed_plant(project, measures).overridden(case.services)
-            flows = operation.flows(plant, simulated.needs_kwh() if simulated else {})
+            flows = operation.flows(plant, simulated.needs_kwh() if simulated else {}, area_ratio(project, case))
             slot.append(AssessedCase(case.name, activities_of(project, case, flows), flows, simulated))
         assessed.append(slot[0])
     return assessed, operation

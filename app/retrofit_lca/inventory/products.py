@@ -25,7 +25,7 @@ _DECLARABLE: tuple[Module, ...] = ("A1-A3", "A4", "A5", "C2", "C3", "C4", "D")
 _REPROCESSING = len(_DECLARABLE)  # the column after the modules
 _NO_ENTRY = Entry(id="none", name="none")
 _NOT_COUNTED = tr_noop("No catalogue entry: not counted")
-_STATUS = {"new": 0, "retained": 1, "removed": 2}
+_STATUS = {"new": 0, "retained": 1, "removed": 2, "included": 3}
 T = TypeVar("T")
 
 
@@ -109,7 +109,7 @@ class _Gatherer:
             first = life if remaining is None else remaining
             renewal, residual = (
                 builder.timing_index(Timing("renewal", first, life)),
-                builder.timing_index(Timing("residual", first, life)),
+                builder.timing_index(Timing("residual", first, life, first_paid=status != "included")),
             )
         return _Terms(
             entry=indices.setdefault(item.entry, len(indices)),

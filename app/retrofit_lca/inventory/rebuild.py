@@ -4,7 +4,7 @@ import math
 
 from retrofit_lca.inventory.activities import Builder, Line, known
 from retrofit_lca.inventory.carriers import add_factored
-from retrofit_lca.inventory.timing import AT_START
+from retrofit_lca.inventory.timing import AT_END, AT_START, Timing
 from retrofit_lca.inventory.works import add_purchase
 from retrofit_lca.model.language import listed, number, tr, tr_noop
 from retrofit_lca.model.project import Rebuild
@@ -64,6 +64,9 @@ def add_rebuild(builder: Builder, rebuild: Rebuild) -> None:
             AT_START,
             old_area_m2,
         )
+        line = Line("envelope", element, tr("Demolition of the new building"), "m2", process)
+        for module, timing in (("C1", AT_END), ("B4", Timing("renewal", rebuild.life_years, rebuild.life_years))):
+            add_factored(builder, line, module, timing, area_m2 if process.unit == "m2" else math.nan)
     cost = known(rebuild.price_per_m2) * area_m2
     if rebuild.basis != "bill":
         carbon_kg_m2 = by_storeys_kg_m2(rebuild) if rebuild.basis == "storeys" else by_materials_kg_m2(rebuild)

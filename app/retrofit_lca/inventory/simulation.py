@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
+from retrofit_lca.inventory.new_building import building_of
 from retrofit_lca.measures.effects import changed_building, kind_of
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.climate import Floats
@@ -54,11 +55,10 @@ _remembered = by_identity(32)(simulate_with)
 
 def simulate_cases(project: Project) -> Iterator[Simulated | None]:
     """One for each case as it is ready, the existing case first. Only what an edit touched is run again."""
-    building = project.building
-    if building is None:
+    if project.building is None:
         return iter([None] * len(project.cases))
-    changes = [
-        [],
-        *([measure for measure in scheme.measures if kind_of(measure).changes_loads] for scheme in project.schemes),
+    runs = [
+        (building_of(project, case), *(each for each in getattr(case, "measures", ()) if kind_of(each).changes_loads))
+        for case in project.cases
     ]
-    return _threads().map(lambda measures: _remembered(building, *measures), changes)
+    return _threads().map(lambda run: _remembered(*run), runs)

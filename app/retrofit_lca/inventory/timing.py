@@ -42,6 +42,7 @@ class Timing(NamedTuple):
     escalation: float = 0.0
     energy_path: Path = ()
     carbon_path: Path = ()
+    first_paid: bool = True  # if not, only a renewal has a residual value
 
 
 AT_START, AT_END, YEARLY = Timing("once"), Timing("end"), Timing("yearly")
@@ -86,7 +87,8 @@ def occurrences(timing: Timing, periods: Floats, rules: Rules) -> tuple[Floats, 
         return years[None], np.clip(last - years + 1, 0, 1)[..., None] * _trend(timing, years)
     if timing.kind == "residual":
         renewals = np.maximum(0, np.ceil((ends - INSTANT_YEARS - timing.first) / timing.life))
-        return ends, -np.clip((timing.first - ends) / timing.life + renewals, 0, 1)[..., None] * whole
+        unused = np.clip((timing.first - ends) / timing.life + renewals, 0, 1) * (timing.first_paid | (renewals > 0))
+        return ends, -unused[..., None] * whole
     years = renewal_years(timing, periods.max())
     counts = (years < ends - INSTANT_YEARS)[..., None] * whole
     if rules.pro_rata:  # money is paid whole, and the residual value returns the unused share

@@ -198,12 +198,14 @@ def add_purchase(
     quantity: float = 1.0,
     energy_mj: float = 0.0,
     carbon_kg: float = 0.0,
+    first_paid: bool = True,
 ) -> None:
     """Bought now and at the end of each life, with the unused share of the last price returned."""
-    for bucket, timing in (("A1-A3", AT_START), ("B4", Timing("renewal", life_years, life_years))):
+    renewal = ("B4", Timing("renewal", life_years, life_years))
+    for bucket, timing in (("A1-A3", AT_START), renewal) if first_paid else (renewal,):
         builder.add(line, bucket, timing, quantity=quantity, energy_mj=energy_mj, carbon_kg=carbon_kg, cost=cost)
     if cost > 0:
-        builder.add(line, "residual", Timing("residual", life_years, life_years), cost=cost)
+        builder.add(line, "residual", Timing("residual", life_years, life_years, first_paid=first_paid), cost=cost)
 
 
 @add_record.register
@@ -211,7 +213,7 @@ def _(investment: Investment, builder: Builder, held: Holding) -> None:
     if builder.project.money is None:
         return
     line = Line(investment.system, investment.element, investment.name, note=builder.project.money.source or STATED)
-    add_purchase(builder, line, investment.life_years, known(investment.price))
+    add_purchase(builder, line, investment.life_years, known(investment.price), first_paid=held.status == "new")
     builder.add(line, "B2", YEARLY, cost=investment.upkeep_cost, social=investment.social_benefit)
     if investment.grant:
         builder.add(

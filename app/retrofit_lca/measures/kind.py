@@ -60,6 +60,7 @@ class Kind(Generic[M]):
 
     system: ClassVar[System] = "envelope"
     changes_loads: ClassVar[bool] = False
+    comes_with_a_new_building: ClassVar[bool] = True  # so a rebuild's estimate and price already hold it
 
     def __init_subclass__(cls, stored: type[BaseMeasure] | None = None) -> None:
         if stored:

@@ -12,6 +12,7 @@ P = TypeVar("P", bound=Panels)
 
 class PanelsKind(Kind[P]):
     system = "hvac"
+    comes_with_a_new_building = False
 
     def fitted(self, settings: Mapping[str, Any], building: Building) -> Fitted:
         share, rest = share_and_rest(settings, "roof_share")

@@ -12,6 +12,7 @@ from retrofit_lca.model.records import Planting
 
 class PlantingKind(Kind[Greening], stored=Greening):
     system = "other"
+    comes_with_a_new_building = False
 
     def size(self, measure: Greening, building: Building) -> Size:
         return Size(measure.area_m2, "m2")

@@ -74,24 +74,24 @@ class Operation:
         shape = modelled if yearly(modelled) > 0 else 1.0
         return shape * (service.metered_kwh / yearly(shape / self._efficiency(service, shape)))
 
-    def load(self, service: Service, modelled: dict[str, Energy]) -> Energy:
+    def load(self, service: Service, modelled: dict[str, Energy], area_ratio: float) -> Energy:
         own = modelled.get(service.key, 0.0)
         stated = self._stated_load(service, own)
         if stated is not None:
             return stated
         if service.key in self._typed_loads:
-            return self._typed_loads[service.key]
+            return self._typed_loads[service.key] * area_ratio
         if service.key not in modelled:
             return 0.0 if self.project.building and service.use != "other" else math.nan
         return own * self.calibration[service.key] if service.key in self.calibration else own
 
-    def _delivered(self, service: Service, load: Energy) -> Energy:
+    def _delivered(self, service: Service, load: Energy, area_ratio: float) -> Energy:
         efficiency = self._efficiency(service, load)
         if isinstance(efficiency, float) and math.isnan(efficiency):
             if service.metered_kwh is not None:
                 return service.metered_kwh
             if service.load_kwh is None and service.key in self._unconverted and service.key not in self.calibration:
-                return self._unconverted[service.key]
+                return self._unconverted[service.key] * area_ratio
             return math.nan if yearly(load) else 0.0
         return load / efficiency
 
@@ -109,15 +109,16 @@ class Operation:
             for service in complete.values()
         ]
 
-    def flows(self, plant: Plant, modelled: dict[str, Energy]) -> list[Flow]:
+    def flows(self, plant: Plant, modelled: dict[str, Energy], area_ratio: float = 1.0) -> list[Flow]:
+        """`area_ratio` scales the loads that a case takes over from the existing case's typed ones."""
         services = plant.services
         flows: list[Flow] = []
         electric_use: list[Energy] = []
         generated: list[tuple[str, float, Energy]] = []
         grid = self._grid(services)
         for service in self._with_unplanted_uses(services, modelled):
-            load = self.load(service, modelled)
-            delivered, name = self._delivered(service, load), service.name or word(service.use)
+            load = self.load(service, modelled, area_ratio)
+            delivered, name = self._delivered(service, load, area_ratio), service.name or word(service.use)
             flows.append(Flow(service.use, name, service.carrier, yearly(delivered), load_kwh=yearly(load)))
             if service.use == "hot_water" and plant.collectors and yearly(load) > 0:
                 shares = _solar_fractions([array.hourly_kwh(self._weather()) for array in plant.collectors], load)

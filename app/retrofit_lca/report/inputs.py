@@ -7,6 +7,7 @@ from retrofit_lca.assessment.checks import used_entries
 from retrofit_lca.assessment.comparison import Comparison
 from retrofit_lca.assessment.measure_checks import superseded_text
 from retrofit_lca.inventory.holdings import inventory_of
+from retrofit_lca.inventory.new_building import building_of
 from retrofit_lca.inventory.rebuild import estimate_note
 from retrofit_lca.measures.effects import package_of, size_of
 from retrofit_lca.model.base import Value
@@ -191,12 +192,11 @@ def _add_building(document: Document, building: Building, project: Project) -> N
 
 
 def _add_changes(document: Document, scheme: Scheme, project: Project) -> None:
-    if project.building:
-        names = {element.id: element.name for element in project.building.elements}
-        rows = []
-        package = package_of(project.building, scheme.measures)
+    if building := building_of(project, scheme):
+        names = {element.id: element.name for element in building.elements}
+        rows, package = [], package_of(building, scheme.measures)
         for measure in package.built:
-            size, unit = size_of(measure, project.building)
+            size, unit = size_of(measure, building)
             only = ", ".join(names[key] for key in getattr(measure, "elements", ()) if key in names)
             rows.append(
                 [
@@ -207,7 +207,7 @@ def _add_changes(document: Document, scheme: Scheme, project: Project) -> None:
             )
         document.table(Grid([tr("Measure"), tr("Size"), tr("Inputs")], rows, (0, 2)), tr("Measures"))
         for superseded in package.superseded:
-            document.text("note", superseded_text(superseded, project.building))
+            document.text("note", superseded_text(superseded, building))
     if scheme.rebuild:
         document.table(settings_grid(scheme.rebuild, project, _unused(scheme.rebuild)), tr("Demolish and rebuild"))
         document.text("note", estimate_note(scheme.rebuild) if scheme.rebuild.basis != "bill" else "")

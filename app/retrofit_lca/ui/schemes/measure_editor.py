@@ -1,18 +1,19 @@
 """Edits one measure, and shows its U-value and its bill as they change."""
 
-from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
 from PySide6.QtWidgets import QMenu
 
 from retrofit_lca.assessment.measure_checks import setback_texts, superseded_text
+from retrofit_lca.inventory.new_building import building_of
 from retrofit_lca.measures.effects import bill_of, changed_building, jobs_of, package_of, size_of
 from retrofit_lca.model.building import Building, Shading
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import listed, number, tr
 from retrofit_lca.model.measures import AddLayers, BaseMeasure, ElementMeasure, Measure, PlantModel
 from retrofit_lca.model.paths import Path
+from retrofit_lca.model.project import Case
 from retrofit_lca.model.records import Item, Part, Refrigerant, Service
 from retrofit_lca.model.units import convert, convertible
 from retrofit_lca.model.words import word
@@ -34,7 +35,7 @@ class MeasureEditor(Panel):
         super().__init__(workspace.document.changed)
         self.workspace, self.document, self._columns = workspace, workspace.document, columns
         self._path: Path | None = None
-        self._fellows: Sequence[Measure] = ()
+        self._scheme: Case | None = None
         self.effect, self._drawing, self._which = (
             label(bold=True),
             BuildUpDrawing(),
@@ -85,11 +86,11 @@ class MeasureEditor(Panel):
         )
         self.body.addStretch(1)
 
-    def bind(self, path: Path | None, fellows: Sequence[Measure] = ()) -> None:
-        """`fellows` are the measures of its scheme, itself included."""
+    def bind(self, path: Path | None, scheme: Case | None = None) -> None:
+        """An option of the search has no scheme."""
         self.setVisible(isinstance(self.document.get(path), BaseMeasure))
-        if (path, fellows) != (self._path, self._fellows):
-            self._path, self._fellows = path, fellows
+        if path != self._path or scheme is not self._scheme:
+            self._path, self._scheme = path, scheme
             self.invalidate()
 
     def _another_service(self) -> Service:
@@ -116,7 +117,7 @@ class MeasureEditor(Panel):
         self.document.set((*self._path, "elements"), () if len(chosen) == len(offered) else chosen, tr("Elements"))
 
     def _show_effect(self, measure: Measure, building: Building) -> None:
-        package = package_of(building, self._fellows)
+        package = package_of(building, getattr(self._scheme, "measures", ()))
         warnings = [superseded_text(each, building) for each in package.superseded if each.measure is measure]
         show_text(self.warning, " ".join([*warnings, *setback_texts(measure, self.document.project)]))
         beside = [each for each in package.built if jobs_of(each, building).isdisjoint(jobs_of(measure, building))]
@@ -163,7 +164,8 @@ class MeasureEditor(Panel):
 
     def refresh(self) -> None:
         measure, project = self.document.get(self._path), self.document.project
-        if not isinstance(measure, BaseMeasure) or project.building is None or self._path is None:
+        building = building_of(project, self._scheme or project.existing)
+        if not isinstance(measure, BaseMeasure) or building is None or self._path is None:
             return
         kind, own = type(measure), self.document.get(self._path)
         if kind not in self.forms:
@@ -190,7 +192,7 @@ class MeasureEditor(Panel):
             part.bind((*self._path, name))
         self._refrigerant_title.setVisible(getattr(measure, "refrigerant", None) is not None)
         self._which.setVisible(isinstance(measure, ElementMeasure))
-        size, unit = size_of(own, project.building)
+        size, unit = size_of(own, building)
         self._price_unit.setText(
             tr(
                 "Prices and materials are per {unit}; the measure has {size} {unit}. The library's values are "
@@ -200,10 +202,10 @@ class MeasureEditor(Panel):
             )
         )
         try:
-            self._show_effect(own, project.building)
+            self._show_effect(own, building)
         except InputError as error:
             show_text(self.effect, str(error))
-        bill = self._bill_grid(own, project.building)
+        bill = self._bill_grid(own, building)
         self.bill.show_grid(bill, most_rows=8)
         for widget in (self.bill, self._bill_title):
             widget.setVisible(bool(bill.rows))

@@ -4,6 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
+from retrofit_lca.inventory.new_building import building_of
 from retrofit_lca.library.measures import TEMPLATES, heading_label
 from retrofit_lca.measures.effects import package_of, size_of
 from retrofit_lca.model.language import number, tr
@@ -38,7 +39,7 @@ class Measures(CaseTab):
         self.table.view.row_chosen.connect(self.invalidate)
 
     def _size(self, measure: Measure) -> str:
-        if (building := self.document.project.building) is None:
+        if (building := building_of(self.document.project, self.case)) is None:
             return ""
         superseded = package_of(building, getattr(self.case, "measures", ())).superseded
         built = next((each.left for each in superseded if each.measure is measure), measure)
@@ -56,11 +57,11 @@ class Measures(CaseTab):
             menu_item(groups[template.group], template.label, partial(self.add_measure, key))
 
     def add_measure(self, key: str) -> None:
-        if building := self.document.project.building:
+        if building := building_of(self.document.project, self.case):
             catalogue_for(self, self.workspace)
             with explained():
                 self.table.append(TEMPLATES[key].measure_for(building, self.workspace.lookup))
 
     def refresh(self) -> None:
         self.table.bind((*self.path, "measures"))
-        self.editor.bind((*self.path, "measures", self.table.current_row or 0), getattr(self.case, "measures", ()))
+        self.editor.bind((*self.path, "measures", self.table.current_row or 0), self.case)

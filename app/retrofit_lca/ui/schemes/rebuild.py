@@ -18,8 +18,10 @@ class RebuildTab(CaseTab):
             self._note,
             label(
                 tr(
-                    "The existing building is demolished. Give the new building its own loads: type them under "
-                    "Plant and loads, or add measures that bring the model up to its standard."
+                    "The existing building is demolished. The new one has its shape, at the size given here. Bring "
+                    "it up to its standard with measures, or type its loads under Plant and loads. An estimate "
+                    "covers first building the fabric and plant; renewals, refrigerant, end of life, solar panels "
+                    "and planting are added."
                 ),
                 tone="quiet",
             ),
