@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from retrofit_lca.assessment.comparison import Comparison, compare
     from retrofit_lca.assessment.cost import Economics, economics
     from retrofit_lca.assessment.finding import Finding
+    from retrofit_lca.assessment.omissions import Omission
     from retrofit_lca.assessment.outcomes import Outcome
     from retrofit_lca.assessment.rating import Rating, scorecard
     from retrofit_lca.catalogue.store import Catalogue
@@ -57,6 +58,7 @@ if TYPE_CHECKING:
         Water,
     )
     from retrofit_lca.model.study import (
+        AcceptedGap,
         Benchmarks,
         FuelMix,
         GridPoint,
@@ -89,7 +91,7 @@ _HOMES = {
     "model.errors": "InputError",
     "model.entry": "Entry Impact",
     "model.records": "Generation Item Lighting LumpSum Part Payment Planting Prefab Process Refrigerant Service Water",
-    "model.study": "Benchmarks FuelMix GridPoint Method Money Pollutant ReportSettings Study Tariff",
+    "model.study": "AcceptedGap Benchmarks FuelMix GridPoint Method Money Pollutant ReportSettings Study Tariff",
     "model.climate": "Climate Month",
     "model.usage": "Hour Usage Ventilation",
     "model.building": "Attachment Building Element InternalMass Layer Shading ThermalBridge",
@@ -100,6 +102,7 @@ _HOMES = {
     "model.editing": "with_loads",
     "files.project.file": "load save",
     "assessment.comparison": "Comparison compare",
+    "assessment.omissions": "Omission",
     "assessment.outcomes": "Outcome",
     "assessment.cost": "Economics economics",
     "assessment.finding": "Finding",

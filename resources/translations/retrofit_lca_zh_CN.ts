@@ -183,6 +183,10 @@
       <translation>扣除通货膨胀后的涨幅。</translation>
     </message>
     <message>
+      <source>Accepted as negligible in {indicator}: {things}.</source>
+      <translation>在{indicator}方面已认定可忽略：{things}。</translation>
+    </message>
+    <message>
       <source>Across</source>
       <translation>横轴</translation>
     </message>
@@ -475,6 +479,10 @@ cost ratio</source>
     <message>
       <source>Better by</source>
       <translation>优于基准</translation>
+    </message>
+    <message>
+      <source>Better in {indicator} than shown: {schemes}. Missing: {things}.</source>
+      <translation>在{indicator}方面实际优于所示：{schemes}。缺少：{things}。</translation>
     </message>
     <message>
       <source>Beyond (D)</source>
@@ -1693,6 +1701,10 @@ used on site</source>
       <translation>总量</translation>
     </message>
     <message>
+      <source>Incomplete</source>
+      <translation>不完整</translation>
+    </message>
+    <message>
       <source>Index</source>
       <translation>指标</translation>
     </message>
@@ -1935,10 +1947,6 @@ used on site</source>
     <message>
       <source>Left out for want of a figure: {names}.</source>
       <translation>因缺少数据而未计入：{names}。</translation>
-    </message>
-    <message>
-      <source>Left out for want of a price: {names}.</source>
-      <translation>因缺少价格而未计入：{names}。</translation>
     </message>
     <message>
       <source>Length</source>
@@ -2387,6 +2395,10 @@ used on site</source>
     <message>
       <source>Not feasible</source>
       <translation>不可行</translation>
+    </message>
+    <message>
+      <source>Not ranked in {indicator}: {schemes}. Missing: {things}.</source>
+      <translation>在{indicator}方面不参与排名：{schemes}。缺少：{things}。</translation>
     </message>
     <message>
       <source>Not rated</source>
@@ -3309,6 +3321,10 @@ payback</source>
       <translation>程序内部出错。您的项目仍处于打开状态。</translation>
     </message>
     <message>
+      <source>Somewhat worse in {indicator} than shown: {schemes}. Missing: {things}.</source>
+      <translation>在{indicator}方面实际略差于所示：{schemes}。缺少：{things}。</translation>
+    </message>
+    <message>
       <source>Source</source>
       <translation>来源</translation>
     </message>
@@ -3861,6 +3877,10 @@ payback</source>
       <translation>工作簿已损坏、已加密或类型未知（{reason}）。</translation>
     </message>
     <message>
+      <source>The {indicator} total of {schemes} leaves out {things}.</source>
+      <translation>{schemes}的{indicator}合计未计入{things}。</translation>
+    </message>
+    <message>
       <source>There are no figures for this yet.</source>
       <translation>目前还没有相关数据。</translation>
     </message>
@@ -4355,6 +4375,10 @@ the amount</source>
       <translation>可以先按原样导入该行，再到“清单项”中修正。</translation>
     </message>
     <message>
+      <source>a catalogue entry for “{name}”</source>
+      <translation>“{name}”的数据库条目</translation>
+    </message>
+    <message>
       <source>above 100 m</source>
       <translation>100 m 以上</translation>
     </message>
@@ -4369,10 +4393,6 @@ the amount</source>
     <message>
       <source>below 24 m</source>
       <translation>24 m 以下</translation>
-    </message>
-    <message>
-      <source>carbon figure</source>
-      <translation>碳排放数据</translation>
     </message>
     <message>
       <source>cloud</source>
@@ -4413,10 +4433,6 @@ the amount</source>
     <message>
       <source>energy and price are assumptions</source>
       <translation>能耗和价格为假设</translation>
-    </message>
-    <message>
-      <source>energy figure</source>
-      <translation>能耗数据</translation>
     </message>
     <message>
       <source>estimated</source>
@@ -4523,10 +4539,6 @@ the amount</source>
       <translation>气压</translation>
     </message>
     <message>
-      <source>price</source>
-      <translation>价格</translation>
-    </message>
-    <message>
       <source>row {row}</source>
       <translation>第 {row} 行</translation>
     </message>
@@ -4559,6 +4571,34 @@ the amount</source>
       <translation>结构</translation>
     </message>
     <message>
+      <source>the carrier, efficiency or load of “{name}”</source>
+      <translation>“{name}”的能源、效率或负荷</translation>
+    </message>
+    <message>
+      <source>the export price of “{name}”</source>
+      <translation>“{name}”的上网价格</translation>
+    </message>
+    <message>
+      <source>the haulage or end of life of “{name}”</source>
+      <translation>“{name}”的运输或报废数据</translation>
+    </message>
+    <message>
+      <source>the price of renewing “{name}”</source>
+      <translation>“{name}”的更换价格</translation>
+    </message>
+    <message>
+      <source>the price of “{name}”</source>
+      <translation>“{name}”的价格</translation>
+    </message>
+    <message>
+      <source>the tariff of “{name}”</source>
+      <translation>“{name}”的能源价格</translation>
+    </message>
+    <message>
+      <source>the {indicator} figure of “{name}”</source>
+      <translation>“{name}”的{indicator}数据</translation>
+    </message>
+    <message>
       <source>unknown</source>
       <translation>未知</translation>
     </message>
@@ -4587,16 +4627,12 @@ the amount</source>
       <translation>{carbon} kg CO₂e 远超 {energy} MJ 燃料所能排放的量。</translation>
     </message>
     <message>
+      <source>{case} changes plant or loads but builds nothing, so its saving is free.</source>
+      <translation>{case}改变了设备或负荷却没有任何建造内容，因此其节省不计任何投入。</translation>
+    </message>
+    <message>
       <source>{case} comes to {amount} over {years} years.</source>
       <translation>{case}在 {years} 年内合计 {amount}。</translation>
-    </message>
-    <message>
-      <source>{case} has no {what} for {names}, so its totals leave that out.</source>
-      <translation>{case}中的 {names} 缺少{what}，合计中未包含。</translation>
-    </message>
-    <message>
-      <source>{case} has no {what} for {names}. Leaving that out favours this scheme.</source>
-      <translation>{case}中的 {names} 缺少{what}。不计入会偏向该方案。</translation>
     </message>
     <message>
       <source>{case}: “{name}” is {value} {unit} for each m² of floor, out of scale with the building. Check its quantity and unit.</source>
@@ -4681,6 +4717,10 @@ avoided</source>
     <message>
       <source>{name} (far below the chart)</source>
       <translation>{name}（远低于图示范围）</translation>
+    </message>
+    <message>
+      <source>{name} (incomplete)</source>
+      <translation>{name}（不完整）</translation>
     </message>
     <message>
       <source>{name} ({years} years)</source>

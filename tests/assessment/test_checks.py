@@ -43,7 +43,7 @@ def test_quantities_out_of_scale_are_flagged():
 
 def test_missing_factors_and_modules_are_flagged():
     project = using(entry("plank", None, -2, name="Plank"), starter("xps"))
-    assert "A has no energy figure for Plank. Leaving that out favours this scheme." in found(project, "missing")
+    assert "Not ranked in energy: A. Missing: the energy figure of “Plank”." in found(project, "missing")
     assert "stored carbon of Plank" in found(project, "modules")
 
 

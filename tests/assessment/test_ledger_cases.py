@@ -85,3 +85,40 @@ def test_02b_insulation_beats_the_rebuild_at_40_years(table):
     rows = table("02b", "carbon", 40)
     assert (rows["Scheme 3"]["best"], float(rows["Scheme 3"]["net"])) == ("true", pytest.approx(960_000, rel=0.005))
     assert float(rows["Rebuild"]["net"]) <= 827_500
+
+
+def assert_incomplete(row, missing):
+    assert [row[name] for name in ("complete", "feasible", "best", "break_even_years")] == ["false"] * 3 + [""]
+    assert row["missing"] == missing
+
+
+def test_01a_with_no_electricity_tariff_there_is_no_winner_in_money(table, run):
+    rows = table("01a", "cost")
+    assert_incomplete(rows["Heat pump"], "the tariff of “Electricity, Germany”")
+    assert (rows["Walls"]["complete"], rows["Walls"]["best"]) == ("true", "false")
+    assert table("01a", "carbon")["Heat pump"]["best"] == "true"
+    assert (
+        "Not ranked in money: Heat pump. Missing: the tariff of" in run("compare", case_file("01a"), "--csv", "-").err
+    )
+
+
+def test_01b_with_the_tariff_the_heat_pump_loses(table):
+    row = table("01b", "cost")["Heat pump"]
+    assert (row["complete"], round(float(row["net"]))) == ("true", -89_457)
+
+
+def test_01c_an_unpriced_measure_has_no_rank_and_no_payback(table):
+    assert_incomplete(table("01c", "cost")["Windows, no price"], "the price of “New windows, PVC, triple glazed”")
+    money = lca.economics(lca.compare(lca.load(case_file("01c"))), 2, 30)
+    assert (money.complete, money.simple_payback_years, money.cost_per_tonne_avoided) == (False, None, None)
+
+
+def test_01d_a_rebuild_with_no_embodied_energy_has_no_energy_result(table):
+    rows = table("01d", "energy")
+    assert_incomplete(rows["Rebuild"], "the energy figure of “New building”")
+    assert rows["Retrofit"]["best"] == table("01d", "carbon")["Rebuild"]["complete"] == "true"
+
+
+@pytest.mark.parametrize("years", [3, 30])
+def test_13_a_grant_does_not_pay_back_what_is_dearer_to_run(table, years):
+    assert table("13", "cost", years)["Dearer to run"]["break_even_years"] == ""

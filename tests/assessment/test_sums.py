@@ -192,7 +192,8 @@ def test_a_scheme_inherits_the_load_behind_metered_use():
         ({"lump_sums": (LumpSum(name="Scaffold", carbon_kg=5),)}, "Scaffold"),
         ({"services": (Service(use="cooling", carrier="fuel", load_kwh=10),)}, "Cooling"),
         ({"services": (Service(use="cooling", efficiency=3, load_kwh=10),)}, "Cooling"),
-        ({"rebuild": Rebuild()}, "New building"),
+        ({"rebuild": Rebuild(floor_area_m2=100)}, "New building"),
+        ({"rebuild": Rebuild(floor_area_m2=100, basis="bill")}, "New building"),
     ],
 )
 def test_unknown_is_not_zero(scheme, name):
@@ -200,7 +201,10 @@ def test_unknown_is_not_zero(scheme, name):
     energy_mj = comparison.ledger().query("scheme == 'A' and item == @name")["energy_mj"]
     assert energy_mj.isna().any()
     assert energy_mj.sum() == 0
-    assert f"Left out for want of a figure: {name}." in verdict.qualifications(comparison, "energy", 50)
+    (outcome,), (missing,) = comparison.outcomes_at(50, "energy"), comparison.omissions(1, "energy", 50)
+    assert (outcome.complete, outcome.feasible, outcome.best, outcome.break_even_years) == (False, False, False, None)
+    assert f"“{name}”" in missing.text
+    assert f"Not ranked in energy: A. Missing: {missing.text}." in verdict.qualifications(comparison, "energy", 50)
 
 
 def test_the_grids_path_bends_the_curve():
@@ -371,7 +375,7 @@ def test_an_unpriced_item_is_named_and_disagreeing_indicators_are_too():
     assert math.isnan(comparison.ledger().query("item == 'Unpriced' and module == 'A1-A3'")["cost"].item())
     assert verdict.qualifications(comparison, "cost", 10) == [
         "Energy favours A. Carbon favours A. Money favours doing nothing.",
-        "Left out for want of a price: Unpriced.",
+        "Not ranked in money: A. Missing: the price of “Unpriced”.",
     ]
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from retrofit_lca.assessment.comparison import Comparison
 from retrofit_lca.assessment.finding import Finding
 from retrofit_lca.assessment.measure_checks import measure_findings
+from retrofit_lca.assessment.omission_notes import omission_findings
 from retrofit_lca.inventory.activities import known
 from retrofit_lca.inventory.new_building import area_ratio
 from retrofit_lca.model.entry import PRODUCTS, Entry
@@ -120,31 +121,6 @@ def _out_of_scale(project: Project, case: Case, area_m2: float) -> Iterator[Find
             yield _scale_finding(case.name, word(service.use), per_m2, "kWh")
 
 
-def _gaps(comparison: Comparison) -> Iterator[Finding]:
-    for number_, case in enumerate(comparison.cases):
-        for indicator in comparison.indicators:
-            own, existing = comparison.gaps(number_, indicator), comparison.gaps(0, indicator)
-            what = {"energy": tr("energy figure"), "carbon": tr("carbon figure"), "cost": tr("price")}[indicator]
-            shared = set(existing) if number_ else set()
-            if names := list(dict.fromkeys(gap.item for gap in own if gap not in shared)):
-                text = (
-                    tr(
-                        "{case} has no {what} for {names}. Leaving that out favours this scheme.",
-                        case=case.name,
-                        what=what,
-                        names=listed(names),
-                    )
-                    if number_
-                    else tr(
-                        "{case} has no {what} for {names}, so its totals leave that out.",
-                        case=case.name,
-                        what=what,
-                        names=listed(names),
-                    )
-                )
-                yield Finding("missing", text)
-
-
 def _data_quality(comparison: Comparison, entries: list[Entry], this_year: int) -> Iterator[Finding]:
     products = [entry for entry in entries if entry.kind in PRODUCTS]
     if names := [entry.label for entry in products if not {"C2", "C3", "C4"} & set(entry.impacts)]:
@@ -221,6 +197,11 @@ def _schemes(project: Project) -> Iterator[Finding]:
             yield from (
                 Finding("rebuild", f"{scheme.name}: {text}") for text in _rebuild(project, scheme, scheme.rebuild)
             )
+        elif scheme.services and not scheme.measures and not any(scheme.records()):
+            yield Finding(
+                "model",
+                tr("{case} changes plant or loads but builds nothing, so its saving is free.", case=scheme.name),
+            )
 
 
 def _model(comparison: Comparison) -> Iterator[Finding]:
@@ -255,7 +236,7 @@ def check(comparison: Comparison, reference: Sequence[Entry], today: date | None
     project, entries = comparison.project, used_entries(comparison)
     area_m2 = project.area_m2
     return [
-        *_gaps(comparison),
+        *dict.fromkeys(omission_findings(comparison)),
         *measure_findings(project),
         *_far_factors(entries, reference),
         *_planting(entries, reference),

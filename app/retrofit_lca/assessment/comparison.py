@@ -1,5 +1,6 @@
 """The comparison of a project's schemes."""
 
+import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -28,8 +29,8 @@ class Comparison(CaseTotals):
         return next((outcome for outcome in self.outcomes_at(years, indicator) if outcome.best), None)
 
     def leader(self, years: float, indicator: Indicator) -> int:
-        """The case with the greatest net saving, feasible or not; the existing case if there is no scheme."""
-        nets = [outcome.net for outcome in self.outcomes_at(years, indicator)]
+        """The complete scheme with the greatest net saving, feasible or not. Failing that the first, or case 0."""
+        nets = [each.net if each.complete else -math.inf for each in self.outcomes_at(years, indicator)]
         return 1 + nets.index(max(nets)) if nets else 0
 
     def table(self) -> "pd.DataFrame":

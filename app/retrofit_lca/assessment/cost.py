@@ -25,6 +25,7 @@ class Economics:
     discounted_payback_years: float | None
     benefit_cost_ratio: float | None
     cost_per_tonne_avoided: float | None
+    complete: bool = True  # if not, the sums leave something out and there are no ratios or paybacks
 
 
 def present_worth_factor(rate: float, years: float) -> float:
@@ -40,7 +41,9 @@ def economics(comparison: Comparison, case: int, years: float) -> Economics:
 
     investment, running = -saved(_INVESTMENT_BUCKETS, COST), saved(RUNNING_BUCKETS, COST)
     benefits = running + saved(COUNTED_BUCKETS, DAMAGE) - saved(COUNTED_BUCKETS, SOCIAL)
-    ratio = running / investment if investment > 0 else None
+    complete = comparison.complete(case, "cost", years)
+    with_carbon = complete and comparison.complete(case, "carbon", years)
+    ratio = running / investment if complete and investment > 0 else None
     tonnes = saved(COUNTED_BUCKETS, CARBON) / 1000
     return Economics(
         life_cycle_cost=comparison.total(case, years, "cost"),
@@ -53,11 +56,12 @@ def economics(comparison: Comparison, case: int, years: float) -> Economics:
         if ratio and ratio > 0
         else None,
         simple_payback_years=first_crossing(comparison.curve_years, comparison.undiscounted_cash_flow[case])
-        if running >= 0
+        if complete and running >= 0
         else None,
         discounted_payback_years=first_crossing(comparison.curve_years, comparison.curves("cost")[case])
-        if running >= 0
+        if complete and running >= 0
         else None,
-        benefit_cost_ratio=benefits / investment if investment > 0 else None,
-        cost_per_tonne_avoided=(investment - running) / tonnes if tonnes > 0 else None,
+        benefit_cost_ratio=benefits / investment if with_carbon and investment > 0 else None,
+        cost_per_tonne_avoided=(investment - running) / tonnes if with_carbon and tonnes > 0 else None,
+        complete=complete,
     )

@@ -9,6 +9,7 @@ from retrofit_lca.assessment.totals import (
     COUNTED_BUCKETS,
     EMBODIED_BUCKETS,
     JUST_AFTER_YEARS,
+    RUNNING_BUCKETS,
     STAGE_BUCKETS,
     CaseTotals,
 )
@@ -30,6 +31,7 @@ class Outcome:
     relapse_years: float | None  # when net falls below zero again within the period
     feasible: bool
     best: bool
+    complete: bool = True  # if not, it has no break-even, and is neither feasible nor best
 
 
 def first_crossing(years: Floats, net: Floats) -> float | None:
@@ -52,26 +54,37 @@ def outcomes_of(totals: CaseTotals, indicator: Indicator) -> Iterable[Outcome]:
     value, curves = INDICATORS.index(indicator), totals.curves(indicator)
     added, avoided = 0.0 - totals.saved(EMBODIED_BUCKETS, value), totals.saved(STAGE_BUCKETS["operation"], value)
     net = totals.saved(COUNTED_BUCKETS, value)
-    for number, case in list(enumerate(totals.cases))[1:]:
-        break_even = first_crossing(totals.curve_years, curves[number])
-        below = (
-            totals.curve_years[(curves[number] < 0) & (totals.curve_years > break_even)]
-            if break_even is not None
-            else []
+    dearer_to_run = (totals.saved(RUNNING_BUCKETS, value) < 0) & (indicator == "cost")
+    schemes = range(1, len(totals.cases))
+    complete = {
+        (case, years): totals.complete(case, indicator, years) for case in schemes for years in totals.periods_years
+    }
+    best = {
+        years: max(
+            (case for case in schemes if complete[case, years]),
+            key=net[:, totals.year_index(years)].__getitem__,
+            default=None,
         )
+        for years in totals.periods_years
+    }
+    for case in schemes:
+        crossing = first_crossing(totals.curve_years, curves[case])
+        below = [] if crossing is None else totals.curve_years[(curves[case] < 0) & (totals.curve_years > crossing)]
         for years in totals.periods_years:
             at = totals.year_index(years)
-            relapse = round(float(below[0]), 4) if len(below) and below[0] <= years else None
-            feasible = bool(net[number, at] > 0)
+            # A grant can put the cash flow ahead at the start, but what costs more to run never pays back.
+            repays = complete[case, years] and not dearer_to_run[case, at]
+            feasible = complete[case, years] and bool(net[case, at] > 0)
             yield Outcome(
-                case.name,
-                years,
-                indicator,
-                float(added[number, at]),
-                float(avoided[number, at]),
-                float(net[number, at]),
-                break_even,
-                relapse,
-                feasible,
-                feasible and number == int(net[:, at].argmax()),
+                scheme=totals.cases[case].name,
+                years=years,
+                indicator=indicator,
+                added=float(added[case, at]),
+                avoided=float(avoided[case, at]),
+                net=float(net[case, at]),
+                break_even_years=crossing if repays else None,
+                relapse_years=round(float(below[0]), 4) if repays and len(below) and below[0] <= years else None,
+                feasible=feasible,
+                best=feasible and case == best[years],
+                complete=complete[case, years],
             )

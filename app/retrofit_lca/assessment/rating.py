@@ -85,6 +85,8 @@ def _stated_kg(project: Project, benchmarks: Benchmarks, years: float) -> dict[s
 def scorecard(comparison: Comparison, case: int, years: float) -> list[Rating]:
     """The ten indices of one case. Against stated benchmarks, a composite adds up only the parts that have one."""
     actual, benchmarks = _emissions_kg(comparison, case, years), comparison.project.benchmarks or Benchmarks()
+    if case and not comparison.complete(case, "carbon", years):
+        return [Rating(index, actual[index], None) for index in INDICES]
     if benchmarks.against == "existing":
         existing = _emissions_kg(comparison, 0, years)
         return [Rating(index, actual[index], existing[index]) for index in INDICES]

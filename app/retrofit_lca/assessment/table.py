@@ -7,6 +7,7 @@ from retrofit_lca.assessment.totals import CaseTotals
 from retrofit_lca.model.words import STAGES, SYSTEMS, Indicator
 
 _LEADING = ["scheme", "years", "indicator", "unit", "added", "avoided", "net", "break_even_years", "feasible", "best"]
+_MOST_CHARACTERS = 2000
 
 
 def _case_totals(comparison: CaseTotals, case: int, years: float, indicator: Indicator) -> dict[str, float]:
@@ -43,7 +44,7 @@ def comparison_table(comparison: CaseTotals, outcomes: list[Outcome]) -> pd.Data
     rows = []
     for result in results:
         case, years, indicator = numbers[result["scheme"]], result["years"], result["indicator"]
-        gaps = comparison.uneven_gaps(case, indicator, years) if case else comparison.gaps(0, indicator, years)
+        omissions = comparison.omissions(case, indicator, years)
         row = {name: result.get(name) for name in (*_LEADING, "relapse_years")} | {"unit": units[indicator]}
         row |= {f"added_{system}": comparison.added_by_system(case, years, indicator, system) for system in SYSTEMS}
         row |= {
@@ -53,6 +54,9 @@ def comparison_table(comparison: CaseTotals, outcomes: list[Outcome]) -> pd.Data
         }
         row |= _case_totals(comparison, case, years, indicator)
         row |= {f"existing_{name}": total for name, total in _case_totals(comparison, 0, years, indicator).items()}
-        rows.append(row | {"left_out": "; ".join(dict.fromkeys(gap.item for gap in gaps))[:2000]})
-        rows[-1]["uptake"] = comparison.uptake_kg(case, years) if indicator == "carbon" else None
+        row["left_out"] = "; ".join(dict.fromkeys(each.unknown.name for each in omissions))[:_MOST_CHARACTERS]
+        row["complete"] = comparison.complete(case, indicator, years)
+        row["missing"] = "; ".join(dict.fromkeys(each.text for each in omissions if each.blocks))[:_MOST_CHARACTERS]
+        rows.append(row | {"uptake": comparison.uptake_kg(case, years) if indicator == "carbon" else None})
+
     return pd.DataFrame(rows, columns=None if rows else _LEADING)

@@ -6,9 +6,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from retrofit_lca.assessment.omissions import Omission, omissions_between
 from retrofit_lca.inventory.activities import BUCKET, MODULE_OF_BUCKET
 from retrofit_lca.inventory.cases import Gap, assess_cases
 from retrofit_lca.inventory.timing import CARBON, COST, Rules, renewal_years
+from retrofit_lca.inventory.unknowns import Exposures, exposures
 from retrofit_lca.model.base import HORIZON_YEARS
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.project import Project
@@ -57,6 +59,8 @@ class CaseTotals:
         self.totals = np.stack([case.activities.totals(self.grid, self.rules) for case in self.cases], CASE_AXIS)
         self._by_bucket = _across_systems(self.totals)
         self._ledgers: dict[float, pd.DataFrame] = {}
+        self._omissions: dict[tuple[int, Indicator], list[list[Omission]]] = {}
+        self._existing_exposures: dict[Indicator, Exposures] = {}
         self.indicators = tuple(indicator for indicator in INDICATORS if self._has(indicator))
 
     def _grid(self) -> tuple[float, ...]:
@@ -117,6 +121,27 @@ class CaseTotals:
     def uptake_kg(self, case: int, years: float) -> float:
         """The CO2 that a scheme's planting takes up beyond the existing case's. It is in no total."""
         return 0.0 - float(self.totals[case, :, BUCKET["uptake"], self._at[years], CARBON].sum())
+
+    def omissions(self, case: int, indicator: Indicator, years: float) -> list[Omission]:
+        """What a scheme's net saving leaves out, over one of the periods. For case 0, what its own total does."""
+        if (case, indicator) not in self._omissions:
+            value, periods = INDICATORS.index(indicator), self.periods_years
+            if indicator not in self._existing_exposures:
+                self._existing_exposures[indicator] = exposures(self.cases[0].activities, value, periods, self.rules)
+            existing = self._existing_exposures[indicator]
+            sides = (
+                (exposures(self.cases[case].activities, value, periods, self.rules), existing)
+                if case
+                else (existing, {})
+            )
+            self._omissions[case, indicator] = omissions_between(
+                *sides, indicator, len(periods), self.project.accepted_gaps
+            )
+        return self._omissions[case, indicator][self.periods_years.index(years)]
+
+    def complete(self, case: int, indicator: Indicator, years: float) -> bool:
+        """Whether nothing that is missing could make the result look better than it is."""
+        return not any(each.blocks for each in self.omissions(case, indicator, years))
 
     def gaps(self, case: int, indicator: Indicator, years: float | None = None) -> list[Gap]:
         return self.cases[case].gaps(INDICATORS.index(indicator), years or self.periods_years[-1], self.rules)

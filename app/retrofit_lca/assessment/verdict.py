@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from retrofit_lca.assessment.amounts import amount_text
 from retrofit_lca.assessment.comparison import Comparison
+from retrofit_lca.assessment.omission_notes import omission_notes
 from retrofit_lca.assessment.outcomes import Outcome
 from retrofit_lca.model.language import fixed, listed, number, tr
 from retrofit_lca.model.words import Indicator, word
@@ -103,21 +104,6 @@ def _confidence(chances: Chances, best: Outcome | None) -> list[str]:
     return said
 
 
-def _left_out(comparison: Comparison, indicator: Indicator, years: float) -> list[str]:
-    gaps = (
-        [gap for case in range(1, len(comparison.cases)) for gap in comparison.uneven_gaps(case, indicator, years)]
-        if comparison.project.schemes
-        else comparison.gaps(0, indicator, years)
-    )
-    if not (names := list(dict.fromkeys(gap.item for gap in gaps))):
-        return []
-    return [
-        tr("Left out for want of a price: {names}.", names=listed(names, 3))
-        if indicator == "cost"
-        else tr("Left out for want of a figure: {names}.", names=listed(names, 3))
-    ]
-
-
 def _no_operation(comparison: Comparison, indicator: Indicator, years: float) -> list[str]:
     """Without this, a bill imported on its own would read as a verdict against every scheme."""
     outcomes = comparison.outcomes_at(years, indicator) if comparison.project.schemes else []
@@ -137,7 +123,7 @@ def qualifications(
         *_no_operation(comparison, indicator, years),
         *_confidence(chances or {}, comparison.best(years, indicator)),
         *_disagreement(comparison, years),
-        *_left_out(comparison, indicator, years),
+        *omission_notes(comparison, indicator, years),
     ]
 
 

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from retrofit_lca.inventory.holdings import Holding
 from retrofit_lca.inventory.timing import CARBON, COST, DAMAGE, ENERGY, VALUE_COUNT, Rules, Timing, weights
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.entry import Entry, Impact
@@ -44,6 +45,7 @@ class Line(NamedTuple):
     note: str = STATED  # the source, where there is no entry
     use: str = ""
     load_kwh: float = 0.0
+    exported: bool = False
 
     @property
     def source(self) -> str:
@@ -55,6 +57,7 @@ class Activities:
     """Parallel arrays with a row per activity. `values` are per occurrence, and NaN is unknown."""
 
     lines: list[Line]
+    origins: list[Holding | None]  # by line; None for the plant's flows and a rebuild
     timings: list[Timing]
     line: Indices
     timing: Indices
@@ -103,9 +106,14 @@ class Builder:
     def __init__(self, project: Project) -> None:
         self.project, self.method, self.entries = project, project.study.method, project.entries
         self.lines: list[Line] = []
+        self.origins: list[Holding | None] = []
         self._timings: dict[Timing, int] = {}
         self._rows: list[tuple[float, ...]] = []
         self._blocks: list[Floats] = []
+
+    def attribute_lines(self, origin: Holding | None) -> None:
+        """Says where the lines since the last call came from."""
+        self.origins += [origin] * (len(self.lines) - len(self.origins))
 
     def timing_index(self, timing: Timing) -> int:
         return self._timings.setdefault(timing, len(self._timings))
@@ -168,6 +176,7 @@ class Builder:
             self._blocks.append(block)
 
     def finish(self) -> Activities:
+        self.attribute_lines(None)
         table = np.concatenate([*self._blocks, np.array(self._rows, dtype=float).reshape(-1, _COLUMN_COUNT)])
         line, timing, bucket = table[:, [_LINE, _TIMING, _BUCKET]].astype(np.int64).T
         values = table[:, _FIRST_VALUE:]
@@ -181,5 +190,13 @@ class Builder:
         if self.project.money:
             values[:, DAMAGE] += np.nan_to_num(values[:, CARBON]) * self.project.money.carbon_price_per_t / 1000
         return Activities(
-            self.lines, list(self._timings), line, timing, bucket, table[:, _DIRECT] > 0, table[:, _QUANTITY], values
+            self.lines,
+            self.origins,
+            list(self._timings),
+            line,
+            timing,
+            bucket,
+            table[:, _DIRECT] > 0,
+            table[:, _QUANTITY],
+            values,
         )

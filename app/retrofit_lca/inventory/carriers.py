@@ -40,7 +40,7 @@ def add_factored(
         cost=cost,
         direct=direct_share > 0,
     )
-    if 0 < direct_share < 1:
+    if 0 < direct_share < 1 and not math.isnan(carbon_kg):
         builder.add(line, bucket, timing, carbon_kg=carbon_kg * (1 - direct_share))
 
 
@@ -73,6 +73,7 @@ def add_flow(builder: Builder, flow: Flow) -> None:
         _NO_CARRIER,
         flow.use,
         flow.load_kwh,
+        flow.exported,
     )
     if carrier is None:
         builder.add(line, "B6", YEARLY, quantity=flow.kwh, energy_mj=math.nan, carbon_kg=math.nan, cost=math.nan)
@@ -87,7 +88,11 @@ def add_flow(builder: Builder, flow: Flow) -> None:
     if flow.exported:  # the energy and carbon go to others, but the income is the owner's
         add_factored(builder, line, "D", timing, flow.kwh, 0.0, delivered_mj)
         if money:
-            builder.add(line, "B6", timing, cost=flow.kwh * known(tariff.export_price_per_kwh))
+            price = tariff.export_price_per_kwh
+            # The quantity is in the row above. It is repeated only to say how much hangs on a missing price.
+            builder.add(
+                line, "B6", timing, quantity=flow.kwh if price is None else math.nan, cost=flow.kwh * known(price)
+            )
         return
     add_factored(builder, line, "B6", timing, flow.kwh, flow.kwh * known(tariff.price_per_kwh), delivered_mj)
     for pollutant in money.pollutants if money else ():

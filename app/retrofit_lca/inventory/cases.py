@@ -60,8 +60,9 @@ def activities_of(project: Project, case: Case, flows: Iterable[Flow] = ()) -> A
     for held in holdings:
         if type(held.record) is not Item:
             add_record(held.record, builder, held)
+            builder.attribute_lines(held)
     if isinstance(case, Scheme) and case.rebuild:
-        add_rebuild(builder, case.rebuild)
+        add_rebuild(builder, case, case.rebuild)
     for flow in flows:
         add_flow(builder, flow)
     return builder.finish()

@@ -46,6 +46,7 @@ class _Terms(NamedTuple):
     upkeep_share: float
     renewal: int  # a timing, or -1
     residual: int
+    part_worn: bool  # it has a stated remaining life
 
 
 _settings_of = attrgetter(
@@ -126,6 +127,7 @@ class _Gatherer:
             upkeep_share=item.upkeep_share,
             renewal=renewal,
             residual=residual,
+            part_worn=remaining is not None,
         )
 
     def add(self, item: Item, status: Status, share: float) -> None:
@@ -232,10 +234,11 @@ def _life_cycle(uses: dict[str, Floats], entries: list[Entry], builder: Builder)
 
 def add_items(builder: Builder, holdings: list[Holding]) -> None:
     gatherer, first_line = _Gatherer(builder), len(builder.lines)
-    for record, status, share, _ in holdings:
-        if isinstance(record, Item):
+    for held in holdings:
+        if isinstance(record := held.record, Item):
             for item in _flattened(record, builder.entries) if record.parts else (record,):
-                gatherer.add(item, status, share)
+                gatherer.add(item, held.status, held.share)
+                builder.origins.append(held)
     if len(builder.lines) == first_line:
         return
     uses = gatherer.columns()
@@ -260,7 +263,9 @@ def add_items(builder: Builder, holdings: list[Holding]) -> None:
     renewed = kept & (uses["renewal"] >= 0)
     builder.add_block(renewed, line, "B4", uses["renewal"], quantity, replacement, price)
     builder.add_block(renewed & beyond.applies, line, "D", uses["renewal"], quantity, beyond.impacts)
-    builder.add_block(renewed & (price > 0), line, "residual", uses["residual"], quantity, cost=price)
+    # Scrapping a part with life left throws its residual value away, so an unknown price must show here too.
+    valued = (price > 0) | (np.isnan(price) & (uses["part_worn"] > 0) & (builder.project.money is not None))
+    builder.add_block(renewed & valued, line, "residual", uses["residual"], quantity, cost=price)
     upkeep_share = uses["upkeep_share"][:, None]
     upkeep = np.where(upkeep_share > 0, np.maximum(production, 0.0) * upkeep_share, 0.0)  # a repair stores no carbon
     builder.add_block(

@@ -7,7 +7,7 @@ from retrofit_lca.inventory.carriers import add_factored
 from retrofit_lca.inventory.timing import AT_END, AT_START, Timing
 from retrofit_lca.inventory.works import add_purchase
 from retrofit_lca.model.language import listed, number, tr, tr_noop
-from retrofit_lca.model.project import Rebuild
+from retrofit_lca.model.project import Rebuild, Scheme
 
 SOURCE = "Luo, Yang and Liu (2014), doi:10.11835/j.issn.1674-4764.2014.05.006"
 _STOREY_HEIGHT_M = 3.6  # assumption, to place a building in its height class
@@ -52,7 +52,7 @@ def estimate_note(rebuild: Rebuild) -> str:
     )
 
 
-def add_rebuild(builder: Builder, rebuild: Rebuild) -> None:
+def add_rebuild(builder: Builder, scheme: Scheme, rebuild: Rebuild) -> None:
     element, area_m2 = tr("New building"), rebuild.floor_area_m2
     if rebuild.demolition:
         process = builder.entries[rebuild.demolition]
@@ -80,5 +80,9 @@ def add_rebuild(builder: Builder, rebuild: Rebuild) -> None:
             known(rebuild.energy_mj_m2) * area_m2,
             carbon_kg_m2 * area_m2,
         )
-    elif rebuild.price_per_m2 is not None:
-        add_purchase(builder, Line("envelope", element, element, "m2"), rebuild.life_years, cost, area_m2)
+        return
+    line, listed_parts = Line("envelope", element, element, "m2"), scheme.items or scheme.lump_sums or scheme.prefabs
+    impacts = 0.0 if listed_parts else math.nan  # an empty bill is no free building
+    if rebuild.price_per_m2 is None and (listed_parts or scheme.payments):
+        cost = 0.0  # its rows carry the prices
+    add_purchase(builder, line, rebuild.life_years, cost, area_m2, impacts, impacts)

@@ -102,12 +102,13 @@ class Kind(Generic[M]):
         return measure.price
 
     def investment(self, measure: M, building: Building) -> Investment:
-        price = self.price_per_unit(measure)
+        size = self.size(measure, building).amount
+        price = self.price_per_unit(measure) if size else 0.0
         return Investment(
             name=measure.name,
             element=measure.name,
             system=self.system,
-            price=None if price is None else price * self.size(measure, building).amount,
+            price=None if price is None else price * size,
             life_years=measure.life_years,
             upkeep_cost=measure.upkeep_cost,
             grant=measure.grant,

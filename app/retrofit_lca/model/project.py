@@ -29,7 +29,7 @@ from retrofit_lca.model.records import (
     Service,
     Water,
 )
-from retrofit_lca.model.study import Benchmarks, Money, ReportSettings, Study
+from retrofit_lca.model.study import AcceptedGap, Benchmarks, Money, ReportSettings, Study
 from retrofit_lca.model.units import convert
 from retrofit_lca.model.words import word
 
@@ -129,6 +129,7 @@ class Project(Value):
     existing: Annotated[Case, About("Existing case")] = Case()
     schemes: Annotated[tuple[Scheme, ...], Field(max_length=MOST_SCHEMES), About("Schemes")] = ()
     money: Annotated[Money | None, About("Money")] = None
+    accepted_gaps: Annotated[tuple[AcceptedGap, ...], Field(max_length=MOST_ITEMS)] = ()
     benchmarks: Annotated[Benchmarks | None, About("Rating")] = None
     search: Annotated[SearchSettings, About("Search")] = SearchSettings()
     goals: Annotated[Goals, About("Goal programme")] = Goals()

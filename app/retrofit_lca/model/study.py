@@ -7,7 +7,7 @@ from pydantic import Field
 from retrofit_lca.model.base import MONEY, About, Name, NonNegative, Number, Share, Text, Value, Year
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.records import Carrier, SourceNote
-from retrofit_lca.model.words import Stage
+from retrofit_lca.model.words import GapKind, Indicator, Stage
 
 Period = Annotated[float, Field(ge=1, le=100)]
 Rate = Annotated[float, Field(ge=-0.2, le=0.5)]
@@ -109,6 +109,14 @@ class Study(Value):
     @property
     def headline_years(self) -> float:
         return self.verdict_years or max(self.periods_years)
+
+
+class AcceptedGap(Value):
+    """An unknown figure that the user accepts as negligible. It counts as zero, and the report says so."""
+
+    indicator: Indicator
+    kind: GapKind
+    subject: Text  # the id of the catalogue entry, for its factor or tariff; otherwise the row's name
 
 
 class Tariff(Value):

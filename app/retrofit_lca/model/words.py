@@ -9,6 +9,8 @@ Stage = Literal["production", "construction", "use", "operation", "demolition", 
 System = Literal["envelope", "hvac", "other"]
 Use = Literal["heating", "cooling", "hot_water", "lighting", "fans", "appliances", "other"]
 Indicator = Literal["energy", "carbon", "cost"]
+# What can be unknown. "plant" is a carrier, efficiency or load; "module" is a product's haulage or end of life.
+GapKind = Literal["factor", "entry", "price", "renewal_price", "tariff", "export_price", "plant", "module"]
 
 MODULES: tuple[Module, ...] = get_args(Module)
 STAGES: tuple[Stage, ...] = get_args(Stage)
@@ -73,3 +75,8 @@ _WORDS |= {name: name for name in _CATALOGUE_NAMES}
 def word(key: str) -> str:
     """The user's word for a model value. Units such as kg are their own word."""
     return tr(_WORDS[key]) if key in _WORDS else key
+
+
+def noun(indicator: Indicator) -> str:
+    """An indicator within a sentence."""
+    return word(indicator).lower()

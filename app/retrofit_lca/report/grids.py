@@ -6,6 +6,7 @@ from retrofit_lca.assessment.amounts import Basis, scale_for
 from retrofit_lca.assessment.comparison import Comparison
 from retrofit_lca.assessment.cost import economics
 from retrofit_lca.assessment.groupings import against_stages, ranked_items
+from retrofit_lca.assessment.outcomes import Outcome
 from retrofit_lca.assessment.rating import scorecard
 from retrofit_lca.assessment.totals import COUNTED_STAGES
 from retrofit_lca.assessment.verdict import break_even_text, percent
@@ -18,6 +19,14 @@ if TYPE_CHECKING:
     from retrofit_lca.decision.uncertainty import Uncertainty
 
 _EMBODIED = tuple(stage for stage in COUNTED_STAGES if stage != "operation")
+
+
+def _judgement(outcome: Outcome) -> tuple[str, str]:
+    """The cells for break-even and result."""
+    if not outcome.complete:
+        return "–", tr("Incomplete")
+    result = tr("Best") if outcome.best else tr("Feasible") if outcome.feasible else tr("Not feasible")
+    return break_even_text(outcome.break_even_years), result
 
 
 def outcomes_grid(
@@ -51,16 +60,7 @@ def outcomes_grid(
                     (outcome.net, COUNTED_STAGES),
                 )
             ]
-            result = tr("Best") if outcome.best else tr("Feasible") if outcome.feasible else tr("Not feasible")
-            grid.add(
-                outcome.scheme,
-                number(years),
-                *figures,
-                break_even_text(outcome.break_even_years),
-                result,
-                case=case,
-                strong=outcome.best,
-            )
+            grid.add(outcome.scheme, number(years), *figures, *_judgement(outcome), case=case, strong=outcome.best)
     return grid
 
 
@@ -232,15 +232,15 @@ def money_grid(comparison: Comparison, years: float) -> Grid:
             continue
         rate = "–" if own.adjusted_rate_of_return is None else fixed(100 * own.adjusted_rate_of_return, 1) + "%"
         first = (fixed(own.first_cost, 0), Trace((case, 0), years, {"stage": ("production", "construction")}))
+        paybacks = (own.simple_payback_years, own.discounted_payback_years)
         grid.add(
-            assessed.name,
+            assessed.name if own.complete else tr("{name} (incomplete)", name=assessed.name),
             first,
             total,
             (fixed(own.net_savings, 0), Trace((case, 0), years, {})),
             fixed(own.savings_to_investment, 2),
             rate,
-            break_even_text(own.simple_payback_years),
-            break_even_text(own.discounted_payback_years),
+            *(break_even_text(each) if own.complete else "–" for each in paybacks),
             fixed(own.benefit_cost_ratio, 2),
             fixed(own.cost_per_tonne_avoided, 0),
             case=case,
