@@ -95,6 +95,10 @@
       <translation>更换此设备的措施会同时拆除本行。</translation>
     </message>
     <message>
+      <source>A measure's performance ±</source>
+      <translation>措施的实际效果 ±</translation>
+    </message>
+    <message>
       <source>A newer version is in the same file.</source>
       <translation>同一文件中有更新的版本。</translation>
     </message>
@@ -335,6 +339,10 @@
       <translation>前沿上的代表组合，含各指标最优者</translation>
     </message>
     <message>
+      <source>Also of a typed saving and a solar yield.</source>
+      <translation>也用于输入的节省量和太阳能产量。</translation>
+    </message>
+    <message>
       <source>Also serves</source>
       <translation>兼服务于</translation>
     </message>
@@ -493,8 +501,16 @@ cost ratio</source>
       <translation>工程量</translation>
     </message>
     <message>
+      <source>Blank is a third of the range of a measure's performance.</source>
+      <translation>留空则取措施实际效果范围的三分之一。</translation>
+    </message>
+    <message>
       <source>Blank is off.</source>
       <translation>留空表示关闭。</translation>
+    </message>
+    <message>
+      <source>Blank is twice the range of a measure's performance.</source>
+      <translation>留空则取措施实际效果范围的两倍。</translation>
     </message>
     <message>
       <source>Blank keeps the existing rate.</source>
@@ -511,6 +527,10 @@ cost ratio</source>
     <message>
       <source>Boards</source>
       <translation>板材</translation>
+    </message>
+    <message>
+      <source>Boiler efficiency ±</source>
+      <translation>锅炉效率 ±</translation>
     </message>
     <message>
       <source>Boilers</source>
@@ -581,6 +601,10 @@ years</source>
     <message>
       <source>C4 Disposal</source>
       <translation>C4 最终处置</translation>
+    </message>
+    <message>
+      <source>COP ±</source>
+      <translation>COP ±</translation>
     </message>
     <message>
       <source>Calculating…</source>
@@ -1083,10 +1107,6 @@ payback</source>
       <translation>每个方案都与现状对比。“增加量”是除运行以外各项的差值，“避免量”是节省的运行部分，“净节省”为避免量减去增加量。净节省大于零的方案为可行。生命周期之外的效益（模块 D）单独列示，不计入任何合计。模块名称沿用 EN 15978，但不声称符合该标准。</translation>
     </message>
     <message>
-      <source>Each scheme's saving ±</source>
-      <translation>各方案的节省量 ±</translation>
-    </message>
-    <message>
       <source>Economic weight</source>
       <translation>经济权重</translation>
     </message>
@@ -1225,6 +1245,10 @@ payback</source>
     <message>
       <source>Existing case</source>
       <translation>现状</translation>
+    </message>
+    <message>
+      <source>Existing heat loss ±</source>
+      <translation>既有热损失 ±</translation>
     </message>
     <message>
       <source>Existing parts</source>
@@ -2453,6 +2477,10 @@ used on site</source>
       <translation>在备选情景中采用“{name}”。</translation>
     </message>
     <message>
+      <source>Of the fabric and air leakage before any measure. Not applied to metered use.</source>
+      <translation>指采取措施前围护结构和空气渗透的热损失。不用于计量用量。</translation>
+    </message>
+    <message>
       <source>Of the insulation, such as 40; 80; 120.</source>
       <translation>保温层的厚度，例如 40; 80; 120。</translation>
     </message>
@@ -3143,6 +3171,10 @@ share</source>
       <translation>方案</translation>
     </message>
     <message>
+      <source>Schemes times periods times draws is over {limit}. Use fewer draws.</source>
+      <translation>方案数、年限数与抽样次数之积超过 {limit}。请减少抽样次数。</translation>
+    </message>
+    <message>
       <source>Search</source>
       <translation>寻优</translation>
     </message>
@@ -3609,6 +3641,10 @@ payback</source>
       <translation>未给出既有建筑面积，因此新建筑的规模无法改变其负荷。</translation>
     </message>
     <message>
+      <source>The existing heat loss</source>
+      <translation>既有热损失</translation>
+    </message>
+    <message>
       <source>The factor of “{name}”, {value} {unit}, is far from the catalogue's {usual} for this kind of material.</source>
       <translation>“{name}”的因子为 {value} {unit}，与数据库中同类材料的 {usual} 相差很大。</translation>
     </message>
@@ -3719,10 +3755,6 @@ payback</source>
     <message>
       <source>The open project keeps its own copy. To use the new values, update it under “In this project”.</source>
       <translation>当前项目保留自己的副本。如需采用新数值，请在“本项目所用”中更新。</translation>
-    </message>
-    <message>
-      <source>The part of a load that the best scheme removes. Not applied to metered use.</source>
-      <translation>负荷中被最优方案消除的部分。不适用于计量用量。</translation>
     </message>
     <message>
       <source>The periods compared, such as 10; 20; 30.</source>
@@ -4039,10 +4071,6 @@ payback</source>
     <message>
       <source>Unheated space</source>
       <translation>非供暖空间</translation>
-    </message>
-    <message>
-      <source>Uninsulated load ±</source>
-      <translation>无保温负荷 ±</translation>
     </message>
     <message>
       <source>Unit</source>
@@ -4787,6 +4815,10 @@ avoided</source>
       <translation>{name}：相对现状的现金流</translation>
     </message>
     <message>
+      <source>{name}: efficiency or COP</source>
+      <translation>{name}：效率或 COP</translation>
+    </message>
+    <message>
       <source>{name}: factor</source>
       <translation>{name}：因子</translation>
     </message>
@@ -4803,6 +4835,10 @@ avoided</source>
       <translation>{name}：逐月负荷</translation>
     </message>
     <message>
+      <source>{name}: performance</source>
+      <translation>{name}：实际效果</translation>
+    </message>
+    <message>
       <source>{name}: price</source>
       <translation>{name}：价格</translation>
     </message>
@@ -4815,12 +4851,8 @@ avoided</source>
       <translation>{name}：影响最大的清单项</translation>
     </message>
     <message>
-      <source>{name}: the saving</source>
-      <translation>{name}：节省量</translation>
-    </message>
-    <message>
-      <source>{name}: the uninsulated load</source>
-      <translation>{name}：无保温负荷</translation>
+      <source>{name}: the typed saving</source>
+      <translation>{name}：输入的节省量</translation>
     </message>
     <message>
       <source>{name}: what drives the result</source>
@@ -4829,6 +4861,10 @@ avoided</source>
     <message>
       <source>{name}: where the carbon is emitted</source>
       <translation>{name}：碳排放发生在何处</translation>
+    </message>
+    <message>
+      <source>{name}: yield</source>
+      <translation>{name}：产量</translation>
     </message>
     <message>
       <source>{place} is taken as a total and left out.</source>

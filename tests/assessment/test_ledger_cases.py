@@ -122,3 +122,19 @@ def test_01d_a_rebuild_with_no_embodied_energy_has_no_energy_result(table):
 @pytest.mark.parametrize("years", [3, 30])
 def test_13_a_grant_does_not_pay_back_what_is_dearer_to_run(table, years):
     assert table("13", "cost", years)["Dearer to run"]["break_even_years"] == ""
+
+
+def test_09a_thicker_insulation_of_the_same_wall_is_surely_better(table):
+    assert float(table("09a", "energy", command="uncertainty")["Walls 200 mm"]["chance_best"]) > 0.98
+
+
+def test_09b_two_heat_pumps_are_in_real_doubt(table):
+    assert 0.5 < float(table("09b", "carbon", command="uncertainty")["heat-pump-ground"]["chance_best"]) < 0.9
+
+
+def test_09c_a_range_does_not_depend_on_the_rivals(table):
+    beside_one, beside_another = (
+        table(each, "carbon", command="uncertainty")["heat-pump-air"] for each in ("09b", "09c")
+    )
+    for percentile in ("p05", "p50", "p95"):
+        assert float(beside_one[percentile]) == pytest.approx(float(beside_another[percentile]), rel=1e-12)

@@ -9,11 +9,12 @@ from retrofit_lca.decision.uncertainty import Uncertainty
 from retrofit_lca.files.project.file import save
 from retrofit_lca.library.examples import example
 from retrofit_lca.model.choices import EntryRange, Ranges
+from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.project import Case, Scheme
 from retrofit_lca.model.records import Item, Service
 from retrofit_lca.model.study import Study
 from support.command import python
-from support.projects import carrier, entry, project_of
+from support.projects import berlin, carrier, changed, entry, measure, project_of
 
 NONE = Ranges(**{name: 0 for name, value in Ranges() if isinstance(value, float)})
 
@@ -47,10 +48,10 @@ def linear(ranges, *schemes, life_years=None):
 def test_with_no_ranges_it_equals_compare():
     comparison = compare(example("ningbo-modelled").replace(ranges=NONE.replace(draws=100)))
     header, *rows = Uncertainty(comparison).rows()
-    assert header == ["scheme", "years", "indicator", "p05", "p50", "p95", "chance_feasible", "chance_best"]
+    assert header == ["scheme", "years", "indicator", "p05", "p50", "p95", "chance_feasible", "chance_best", "complete"]
     for row, outcome in zip(rows, comparison.outcomes, strict=True):
         assert row[:3] == [outcome.scheme, outcome.years, outcome.indicator]
-        assert row[3:] == pytest.approx([outcome.net] * 3 + [int(outcome.feasible), int(outcome.best)])
+        assert row[3:8] == pytest.approx([outcome.net] * 3 + [int(outcome.feasible), int(outcome.best)])
 
 
 def test_a_linear_case_has_the_analytic_spread():
@@ -109,3 +110,56 @@ def test_the_command_gives_the_same_in_another_process(run, tmp_path):
     own = run("uncertainty", tmp_path / "n.rlca", "--csv", "-")
     assert own.out == other.stdout
     assert len(own.rows) == 3 * 5 * 2
+
+
+def modelled(ranges, *packages, project=None):
+    project = project or berlin()
+    schemes = tuple(Scheme(name=f"Scheme {n}", measures=own) for n, own in enumerate(packages, 1))
+    return Uncertainty(compare(changed(project, schemes=schemes, ranges=ranges)))
+
+
+def test_a_measures_performance_scales_its_own_saving_and_no_other():
+    block = berlin()
+    walls, lights = measure(block, "wall-eps"), measure(block, "led")
+    drawn = modelled(NONE.replace(savings=0.2, cop=0, boiler_efficiency=0), (walls,), (walls, lights))
+    avoided = drawn.comparison.outcomes_at(30, "carbon")[0].avoided
+    ((label, low, high),) = drawn.tornado(0, "carbon", 30)
+    assert (label, high - low) == (f"{walls.name}: performance", pytest.approx(2 * 0.2 * (1 - np.sqrt(0.1)) * avoided))
+    assert [bar.label for bar in drawn.tornado(1, "carbon", 30)] == [label, "LED lighting: performance"]
+
+
+def test_more_existing_heat_loss_means_more_saved_unless_it_is_metered():
+    block, ranges = berlin(), NONE.replace(uninsulated_load=0.3)
+    walls = (measure(block, "wall-eps"),)
+    low, middle, high = modelled(ranges, walls).percentiles("carbon", 30)[0]
+    assert 0.15 < high / middle - 1 < 0.3  # the wall's loss is 20% higher there, and its saving a little more
+    heating, hot_water = block.existing.services
+    metered = block.replace(existing=block.existing.replace(services=(heating.replace(metered_kwh=1e5), hot_water)))
+    assert np.ptp(modelled(ranges, walls, project=metered).percentiles("carbon", 30)) == 0
+
+
+def test_one_heat_pump_takes_one_draw_in_every_scheme():
+    block = berlin()
+    pump = measure(block, "heat-pump-air")
+    better = pump.replace(name="Better", services=tuple(each.replace(efficiency=4.6) for each in pump.services))
+    assert modelled(Ranges(), (pump,), (better,)).chances("carbon", 30)["Scheme 2"][1] == 1
+
+
+def test_a_solar_yield_has_a_range():
+    bars = modelled(NONE.replace(savings=0.1), (measure(berlin(), "pv"),)).tornado(0, "carbon", 30)
+    assert [bar.label for bar in bars] == ["Photovoltaics on the roof: yield"]
+
+
+def test_equal_schemes_share_the_chance_and_an_incomplete_one_has_none():
+    block = berlin()
+    walls = measure(block, "wall-eps")
+    unknown = walls.replace(layers=(walls.layers[0].replace(entry=None),))
+    drawn = modelled(Ranges(), (walls,), (walls,), (unknown,))
+    assert drawn.chances("carbon", 30) == {"Scheme 1": (1, 0.5), "Scheme 2": (1, 0.5)}
+    assert drawn.rows()[-1][6:] == [None, None, False]
+
+
+def test_more_draws_than_fit_in_memory_are_refused():
+    project = project_of(schemes=tuple(Scheme(name=str(n)) for n in range(150)), ranges=Ranges(draws=100_000))
+    with pytest.raises(InputError, match="Use fewer draws"):
+        Uncertainty(compare(project))

@@ -9,28 +9,23 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from retrofit_lca.assessment.comparison import Comparison
+from retrofit_lca.decision.causes import Driver, Effect, FlowCauses
 from retrofit_lca.inventory.activities import BUCKET, IS_COUNTED, Line
+from retrofit_lca.inventory.holdings import Holding
 from retrofit_lca.inventory.timing import CARBON, COST, Timing, occurrences, weights, worth
+from retrofit_lca.measures.bill import Investment
 from retrofit_lca.model.choices import Ranges
 from retrofit_lca.model.climate import Floats
-from retrofit_lca.model.language import tr, tr_noop
-from retrofit_lca.model.words import INDICATORS, Indicator, word
+from retrofit_lca.model.errors import InputError
+from retrofit_lca.model.language import number, tr, tr_noop
+from retrofit_lca.model.words import INDICATORS, Indicator
 
 _LIFE_STEPS = 10  # each side of the stated life
 _GRID_RAMP_YEARS = 30
 _BAND_DRAWS = 1000
+_MOST_DRAWN_NETS = 40_000_000  # schemes x periods x draws: about 1 GB
+_OTHER, _RESIDUAL, _RUNNING_COST = range(3)  # all that a row's module changes about its drivers
 _TAIL = 1 - 0.1**0.5  # the 95th percentile of the unit triangle
-
-
-class Driver(NamedTuple):
-    key: str
-    template: str  # of its label
-    subject: str
-    spread: float
-
-    @property
-    def label(self) -> str:
-        return tr(self.template, name=self.subject)
 
 
 class _Term(NamedTuple):
@@ -42,7 +37,7 @@ class _Term(NamedTuple):
     price: Driver
     life: Driver | None
     grid: Driver | None
-    loads: tuple[tuple[Driver, float], ...]  # each driver, and the share of the load that it moves
+    effects: tuple[Effect, ...]  # on the amount of a flow
 
 
 class Bar(NamedTuple):
@@ -66,81 +61,65 @@ class Uncertainty:
     """Draws of each scheme's net saving. `rows()` tabulates their percentiles and chances."""
 
     def __init__(self, comparison: Comparison) -> None:
-        self.comparison, self.ranges = comparison, comparison.project.ranges or Ranges()
+        self.comparison, self.ranges = comparison, (comparison.project.ranges or Ranges()).filled()
+        if len(comparison.project.schemes) * len(comparison.periods_years) * self.ranges.draws > _MOST_DRAWN_NETS:
+            raise InputError(
+                tr(
+                    "Schemes times periods times draws is over {limit}. Use fewer draws.",
+                    limit=number(_MOST_DRAWN_NETS),
+                )
+            )
         self._own_spread = {each.entry: each.spread for each in self.ranges.entries}
         self._terms = self._gather()
-        self.net = self._net(
-            self._sampled(self.ranges.draws), self.ranges.draws, comparison.periods_years
-        )  # by (value, scheme, period, draw)
+        # By (indicator, scheme, period, draw).
+        self.net = self._net(self._sampled(self.ranges.draws), self.ranges.draws, comparison.periods_years)
 
     def _sampled(self, count: int) -> Draws:
         return lambda driver: stratified(driver.key, self.ranges.seed, count)
 
-    def _load_drivers(self, line: Line, case_name: str) -> tuple[tuple[Driver, float], ...]:
-        if line.use not in ("heating", "cooling") or not line.load_kwh > 0:
-            return ()
-        ranges, cases, use = self.ranges, self.comparison.cases, line.use
-        loads = [
-            next((flow.load_kwh for flow in case.flows if flow.use == use and flow.load_kwh > 0), line.load_kwh)
-            for case in cases
-        ]
-        metered = any(
-            service.use == use and service.metered_kwh is not None
-            for service in self.comparison.project.existing.services
-        )
-        twin = next(
-            (case.name for case, load in zip(cases, loads, strict=True) if load == line.load_kwh), case_name
-        )  # equal loads share a draw
-        return (
-            (Driver(f"load {use}", tr_noop("{name}: all loads"), word(use), ranges.loads), 1.0),
-            (
-                Driver(
-                    f"uninsulated {use}",
-                    tr_noop("{name}: the uninsulated load"),
-                    word(use),
-                    0.0 if metered else ranges.uninsulated_load,
-                ),
-                1 - min(loads) / line.load_kwh,
-            ),
-            (
-                Driver(f"saving {twin}", tr_noop("{name}: the saving"), twin, ranges.savings),
-                1 - loads[0] / line.load_kwh,
-            ),
-        )
-
-    def _term(self, line: Line, timing: Timing, bucket: int, case_name: str) -> _Term:
+    def _term(
+        self, line: Line, origin: Holding | None, timing: Timing, role: int, effects: tuple[Effect, ...]
+    ) -> _Term:
         ranges, entry = self.ranges, line.entry
         key, name = (entry.id, entry.label) if entry else (line.item, line.item)
+        if origin and isinstance(origin.record, Investment):
+            key = origin.record.product
         by_kind = {"equipment": ranges.plant_factors, "carrier": ranges.carrier_factors}.get(
             entry.kind if entry else "", ranges.material_factors
         )
-        running = bucket in (BUCKET["B6"], BUCKET["B7"])
+        running = role == _RUNNING_COST
         on_grid = entry is not None and entry.category == "Electricity" and timing.kind == "yearly"
         return _Term(
             timing,
-            bucket == BUCKET["residual"],
+            role == _RESIDUAL,
             Driver(f"factor {key}", tr_noop("{name}: factor"), name, self._own_spread.get(key, by_kind)),
             Driver(
                 f"price {key}", tr_noop("{name}: price"), name, ranges.energy_prices if running else ranges.first_costs
             ),
             Driver(f"life {key}", tr_noop("{name}: service life"), name, ranges.service_lives) if timing.life else None,
             Driver(f"grid {key}", tr_noop("{name}: future carbon"), name, ranges.grid_path) if on_grid else None,
-            self._load_drivers(line, case_name),
+            effects,
         )
 
     def _gather(self) -> dict[_Term, Floats]:
         """For each term, the existing case less each scheme, by (scheme, value). What all share drops out."""
         cases = self.comparison.cases
         sums: dict[_Term, Floats] = defaultdict(lambda: np.zeros((len(cases), len(INDICATORS))))
-        for number, case in enumerate(cases):
+        for case_number, case in enumerate(cases):
             table = case.activities
             values = np.nan_to_num(table.values[:, : len(INDICATORS)])
-            for row in np.flatnonzero(values.any(axis=1) & IS_COUNTED[table.bucket]):
-                sums[
-                    self._term(
-                        table.lines[table.line[row]], table.timings[table.timing[row]], table.bucket[row], case.name
-                    )
-                ][number] += values[row]
+            causes = FlowCauses(self.comparison, case_number, self.ranges)
+            rows = np.flatnonzero(values.any(axis=1) & IS_COUNTED[table.bucket])
+            running = np.isin(table.bucket, (BUCKET["B6"], BUCKET["B7"]))
+            role = np.select([table.bucket == BUCKET["residual"], running], [_RESIDUAL, _RUNNING_COST], _OTHER)
+            groups, group_of_row = np.unique(
+                np.stack((table.line, table.timing, role))[:, rows], axis=1, return_inverse=True
+            )
+            summed = np.zeros((groups.shape[1], len(INDICATORS)))
+            np.add.at(summed, group_of_row.ravel(), values[rows])
+            for (index, timing, own_role), own in zip(groups.T.tolist(), summed, strict=True):
+                line, origin = table.lines[index], table.origins[index]
+                sums[self._term(line, origin, table.timings[timing], own_role, causes.of(line))][case_number] += own
         differences = {
             term: np.where(np.isclose(own[0], own[1:], rtol=1e-12, atol=0), 0.0, own[0] - own[1:])
             for term, own in sums.items()
@@ -171,7 +150,7 @@ class Uncertainty:
     def _net(self, draws: Draws, count: int, periods: tuple[float, ...], with_residual: bool = True) -> Floats:
         net = np.zeros((len(INDICATORS), len(self.comparison.cases) - 1, len(periods), count))
         for term, difference in self._terms.items():
-            load = np.maximum(0.0, 1 + sum(driver.spread * share * draws(driver) for driver, share in term.loads))
+            load = np.maximum(0.0, 1 + sum(driver.spread * share * draws(driver) for driver, share in term.effects))
             for value in (
                 np.flatnonzero(difference.any(axis=0)).tolist() if with_residual or not term.is_residual else ()
             ):
@@ -189,12 +168,15 @@ class Uncertainty:
         return np.percentile(self._at(indicator, years), (5, 50, 95), axis=1).T
 
     def chances(self, indicator: Indicator, years: float) -> dict[str, tuple[float, float]]:
-        """By scheme: the share of draws in which it is feasible, and in which it is the best."""
-        net = self._at(indicator, years)
-        feasible, leader = net > 0, net.argmax(axis=0) if len(net) else 0
+        """By complete scheme: the share of draws in which it is feasible, and in which it is the best. Ties share."""
+        outcomes = self.comparison.outcomes_at(years, indicator)
+        ranked = [scheme for scheme, outcome in enumerate(outcomes) if outcome.complete]
+        net = self._at(indicator, years)[ranked]
+        leading = (net > 0) & (net >= (1 - 1e-9) * net.max(axis=0, initial=0.0))
+        wins = leading / np.maximum(1, leading.sum(axis=0))
         return {
-            case.name: (float(feasible[scheme].mean()), float((feasible[scheme] & (leader == scheme)).mean()))
-            for scheme, case in enumerate(self.comparison.cases[1:])
+            outcomes[scheme].scheme: (float((net[row] > 0).mean()), float(wins[row].mean()))
+            for row, scheme in enumerate(ranked)
         }
 
     @cached_property
@@ -212,6 +194,8 @@ class Uncertainty:
 
     def tornado(self, scheme: int, indicator: Indicator, years: float, most: int = 10) -> list[Bar]:
         """Net saving with one driver at its 5th and its 95th percentile, widest first. Schemes count from 0."""
+        if not self.comparison.complete(scheme + 1, indicator, years):
+            return []
         value = INDICATORS.index(indicator)
         heaviest = sorted(
             (term for term, difference in self._terms.items() if difference[scheme, value]),
@@ -223,7 +207,7 @@ class Uncertainty:
             {
                 driver.key: driver
                 for term in heaviest
-                for driver in (term.factor, term.price, term.life, term.grid, *dict(term.loads))
+                for driver in (term.factor, term.price, term.life, term.grid, *dict(term.effects))
                 if driver and driver.spread
             }.values()
         )
@@ -243,7 +227,7 @@ class Uncertainty:
         """A header and a row for each scheme, period and indicator, as the command line writes them."""
         comparison = self.comparison
         rows: list[list[Any]] = [
-            ["scheme", "years", "indicator", "p05", "p50", "p95", "chance_feasible", "chance_best"]
+            ["scheme", "years", "indicator", "p05", "p50", "p95", "chance_feasible", "chance_best", "complete"]
         ]
         for indicator in comparison.indicators:
             by_period = {
@@ -251,7 +235,14 @@ class Uncertainty:
                 for years in comparison.periods_years
             }
             rows += [
-                [case.name, years, indicator, *spread[scheme], *chances[case.name]]
+                [
+                    case.name,
+                    years,
+                    indicator,
+                    *spread[scheme],
+                    *chances.get(case.name, (None, None)),
+                    case.name in chances,
+                ]
                 for scheme, case in enumerate(comparison.cases[1:])
                 for years, (spread, chances) in by_period.items()
             ]

@@ -39,7 +39,7 @@ def core_count() -> int:
 
 
 @cache
-def _threads() -> ThreadPoolExecutor:
+def simulation_threads() -> ThreadPoolExecutor:
     return ThreadPoolExecutor(core_count())
 
 
@@ -61,4 +61,4 @@ def simulate_cases(project: Project) -> Iterator[Simulated | None]:
         (building_of(project, case), *(each for each in getattr(case, "measures", ()) if kind_of(each).changes_loads))
         for case in project.cases
     ]
-    return _threads().map(lambda run: _remembered(*run), runs)
+    return simulation_threads().map(lambda run: _remembered(*run), runs)

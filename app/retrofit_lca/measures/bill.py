@@ -19,6 +19,7 @@ class Investment(Record):
 
     system: System
     element: str
+    product: str  # the same for measures whose prices move together
     price: float | None
     life_years: float
     upkeep_cost: float

@@ -8,6 +8,7 @@ from retrofit_lca.model.building import Building
 from retrofit_lca.model.entry import Entry
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.measures import BaseMeasure
+from retrofit_lca.model.paths import entry_ids
 from retrofit_lca.model.words import System
 from retrofit_lca.plant.equipment import Plant
 
@@ -85,6 +86,10 @@ class Kind(Generic[M]):
         """Against the existing building and plant."""
         return []
 
+    def cause(self, measure: M) -> str:
+        """Measures with the same cause perform better or worse together, in whichever scheme they are."""
+        return type(measure).__name__
+
     def fault(self, measure: M, building: Building) -> str:
         """Why its result cannot be trusted as it is entered, if so."""
         return (
@@ -107,6 +112,7 @@ class Kind(Generic[M]):
         return Investment(
             name=measure.name,
             element=measure.name,
+            product=" ".join((self.cause(measure), *sorted(entry_ids(measure)))),
             system=self.system,
             price=None if price is None else price * size,
             life_years=measure.life_years,

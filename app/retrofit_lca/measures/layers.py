@@ -74,6 +74,9 @@ class LayersKind(ElementKind[AddLayers], stored=AddLayers):
             changes.append(Change(old.name, tr("Solar absorptance"), 100 * old.absorptance, 100 * new.absorptance, "%"))
         return changes
 
+    def cause(self, measure: AddLayers) -> str:
+        return f"{measure.applies_to} {_role(measure)}"
+
     def fault(self, measure: AddLayers, building: Building) -> str:
         return "" if measure.layers else super().fault(measure, building)
 

@@ -39,6 +39,12 @@ class NewPlantKind(Kind[ReplacePlant], stored=ReplacePlant):
                 changes.append(Change(word(new.use), tr("Efficiency or COP"), before, after, more_is_better=True))
         return changes
 
+    def cause(self, measure: ReplacePlant) -> str:
+        """Its main product stands for its technology."""
+        return next(
+            iter([each.entry for each in measure.models] or [each.entry for each in measure.parts]), measure.name
+        )
+
     def fault(self, measure: ReplacePlant, building: Building) -> str:
         return "" if measure.models else super().fault(measure, building)
 

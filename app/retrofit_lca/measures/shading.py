@@ -20,6 +20,9 @@ class ShadingKind(ElementKind[AddShading], stored=AddShading):
         """A measure with no device takes them all away."""
         return tuple(device for device in _DEVICES if getattr(measure.shading, device)) or tuple(_DEVICES)
 
+    def cause(self, measure: AddShading) -> str:
+        return " ".join(self.tasks(measure))
+
     def change_element(self, element: Element, measures: Sequence[AddShading]) -> Element:
         sources = dict.fromkeys(_DEVICES, element.shading or _NO_SHADING)
         sources |= {device: measure.shading for measure in measures for device in self.tasks(measure)}

@@ -117,13 +117,26 @@ class Ranges(Value):
     uninsulated_load: Annotated[
         Spread,
         About(
-            "Uninsulated load ±", "%", "The part of a load that the best scheme removes. Not applied to metered use."
+            "Existing heat loss ±", "%", "Of the fabric and air leakage before any measure. Not applied to metered use."
         ),
     ] = 0.3
-    savings: Annotated[Spread, About("Each scheme's saving ±", "%")] = 0.15
+    savings: Annotated[Spread, About("A measure's performance ±", "%", "Also of a typed saving and a solar yield.")] = (
+        0.15
+    )
+    cop: Annotated[Spread | None, About("COP ±", "%", "Blank is twice the range of a measure's performance.")] = None
+    boiler_efficiency: Annotated[
+        Spread | None, About("Boiler efficiency ±", "%", "Blank is a third of the range of a measure's performance.")
+    ] = None
     first_costs: Annotated[Spread, About("First costs ±", "%")] = 0.25
     energy_prices: Annotated[Spread, About("Energy prices ±", "%")] = 0.3
     grid_path: Annotated[Spread, About("Grid carbon after 30 years ±", "%")] = 0.5
     entries: Annotated[tuple[EntryRange, ...], About("Ranges of single entries")] = ()
     draws: Annotated[int, Field(ge=100, le=100_000), About("Draws")] = 10_000
     seed: Seed = 1
+
+    def filled(self) -> "Ranges":
+        """With the blanks worked out."""
+        return self.replace(
+            cop=min(2 * self.savings, 0.95) if self.cop is None else self.cop,
+            boiler_efficiency=self.savings / 3 if self.boiler_efficiency is None else self.boiler_efficiency,
+        )

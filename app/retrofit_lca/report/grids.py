@@ -285,8 +285,12 @@ def confidence_grid(uncertainty: "Uncertainty", indicator: Indicator, years: flo
             tr("Chance\nbest"),
         ]
     )
-    for scheme, (name, chances) in enumerate(uncertainty.chances(indicator, years).items()):
-        grid.add(name, *map(scale.text, spread[scheme]), *map(percent, chances), case=scheme + 1)
+    chances = uncertainty.chances(indicator, years)
+    for scheme, case in enumerate(uncertainty.comparison.cases[1:]):
+        if case.name in chances:
+            grid.add(case.name, *map(scale.text, spread[scheme]), *map(percent, chances[case.name]), case=scheme + 1)
+        else:
+            grid.add(tr("{name} (incomplete)", name=case.name), *["–"] * 5, case=scheme + 1)
     return grid
 
 

@@ -9,7 +9,7 @@ from retrofit_lca.assessment.comparison import Comparison
 from retrofit_lca.assessment.rating import GREENING_KG_M2_YEAR, LIGHTING_KWH_M2_YEAR, STRUCTURE_BENCHMARKS
 from retrofit_lca.charts.bars import draw_tornado
 from retrofit_lca.model.choices import EntryRange, Ranges
-from retrofit_lca.model.language import tr
+from retrofit_lca.model.language import number, tr
 from retrofit_lca.model.study import Benchmarks
 from retrofit_lca.report import grids
 from retrofit_lca.ui.compare.views import ResultView
@@ -76,6 +76,10 @@ class Rating(ResultView):
             self.table.show_grid(grids.rating_grid(comparison, self.case(comparison), years))
 
 
+def _derived_range(ranges: Ranges, field: str) -> str:
+    return number(100 * getattr(ranges.filled(), field)) if getattr(ranges, field) is None else ""
+
+
 class Confidence(ResultView):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
@@ -88,7 +92,7 @@ class Confidence(ResultView):
         settings = scrolling(
             column(
                 label(tr("Ranges (assumptions)"), bold=True),
-                Form(workspace, Ranges, ("ranges",), columns=1),
+                Form(workspace, Ranges, ("ranges",), columns=1, placeholder=_derived_range),
                 own_ranges,
             )
         )
