@@ -14,7 +14,8 @@ if TYPE_CHECKING:
     from retrofit_lca.assessment.rating import Rating, scorecard
     from retrofit_lca.catalogue.store import Catalogue
     from retrofit_lca.decision.goals import GoalChoice, choose_simulated, choose_typed
-    from retrofit_lca.decision.search import SearchResult, search
+    from retrofit_lca.decision.search import search
+    from retrofit_lca.decision.search_result import SearchResult
     from retrofit_lca.decision.thickness import ThicknessCurve
     from retrofit_lca.decision.uncertainty import Uncertainty
     from retrofit_lca.files.epds.catalogue_file import read_catalogue_file
@@ -113,7 +114,8 @@ _HOMES = {
     "files.epds.catalogue_file": "read_catalogue_file",
     "files.weather.epw": "read_epw",
     "files.loads.load_table": "read_loads",
-    "decision.search": "SearchResult search",
+    "decision.search": "search",
+    "decision.search_result": "SearchResult",
     "decision.goals": "GoalChoice choose_simulated choose_typed",
     "decision.thickness": "ThicknessCurve",
     "decision.uncertainty": "Uncertainty",

@@ -71,6 +71,10 @@
       <translation>短横线表示未知，而不是零。金额为现值。</translation>
     </message>
     <message>
+      <source>A factor is missing in {indicators}.</source>
+      <translation>{indicators}方面缺少因子。</translation>
+    </message>
+    <message>
       <source>A few answers make a building whose elements you can then edit. A weather file can replace the city later.</source>
       <translation>回答几个问题即可生成建筑，之后可逐项修改构件，也可用气象文件替换所选城市。</translation>
     </message>
@@ -1969,10 +1973,6 @@ used on site</source>
       <translation>台账明细</translation>
     </message>
     <message>
-      <source>Left out for want of a figure: {names}.</source>
-      <translation>因缺少数据而未计入：{names}。</translation>
-    </message>
-    <message>
       <source>Length</source>
       <translation>长度</translation>
     </message>
@@ -2217,10 +2217,6 @@ used on site</source>
       <translation>经济</translation>
     </message>
     <message>
-      <source>Money is no part of the front, for want of a price for {names}.</source>
-      <translation>因 {names} 缺少价格，前沿未考虑经济指标。</translation>
-    </message>
-    <message>
       <source>Money with no energy or carbon of its own. It counts once money is added on the Building page.</source>
       <translation>本身不含能耗或碳排放的款项。在“建筑”页启用经济分析后计入。</translation>
     </message>
@@ -2351,6 +2347,14 @@ used on site</source>
     <message>
       <source>No column of names with a column of quantities was found. Head them “Name”, “Quantity” and “Unit”.</source>
       <translation>未找到名称列和数量列。请将表头写为“名称”“数量”和“单位”。</translation>
+    </message>
+    <message>
+      <source>No combination within the limits is complete, so there is no front.</source>
+      <translation>满足限制条件的组合均不完整，因此没有前沿。</translation>
+    </message>
+    <message>
+      <source>No combination within the limits is complete, so there is none to choose.</source>
+      <translation>满足限制条件的组合均不完整，无从选择。</translation>
     </message>
     <message>
       <source>No end of life (C2 to C4) is declared for {names}.</source>
@@ -2581,8 +2585,8 @@ used on site</source>
       <translation>别名</translation>
     </message>
     <message>
-      <source>Others (a sample)</source>
-      <translation>其他（抽样）</translation>
+      <source>Others</source>
+      <translation>其他</translation>
     </message>
     <message>
       <source>Outside</source>
@@ -2595,6 +2599,10 @@ used on site</source>
     <message>
       <source>Outside air blown in at this hour, whatever the weather.</source>
       <translation>该时段不论天气如何都送入的室外空气。</translation>
+    </message>
+    <message>
+      <source>Outside the limits</source>
+      <translation>超出限制条件</translation>
     </message>
     <message>
       <source>Over {years} years</source>
@@ -3349,6 +3357,14 @@ payback</source>
       <translation>垂直入射时玻璃的太阳得热系数。</translation>
     </message>
     <message>
+      <source>Some are better in {indicator} than shown. Missing: {things}.</source>
+      <translation>部分组合在{indicator}方面实际优于所示。缺少：{things}。</translation>
+    </message>
+    <message>
+      <source>Some are somewhat worse in {indicator} than shown. Missing: {things}.</source>
+      <translation>部分组合在{indicator}方面实际略差于所示。缺少：{things}。</translation>
+    </message>
+    <message>
       <source>Something went wrong inside the program. Your project is still open.</source>
       <translation>程序内部出错。您的项目仍处于打开状态。</translation>
     </message>
@@ -3511,6 +3527,10 @@ payback</source>
     <message>
       <source>The benchmarks below</source>
       <translation>下列基准</translation>
+    </message>
+    <message>
+      <source>The best of those in {indicator} saves {outside}, against {within} within them.</source>
+      <translation>其中{indicator}最优者节省 {outside}，而限制条件内最多为 {within}。</translation>
     </message>
     <message>
       <source>The block is wider than the table from this column on.</source>
@@ -3701,6 +3721,10 @@ payback</source>
       <translation>正面朝向</translation>
     </message>
     <message>
+      <source>The front takes no account of {indicator}. Missing: {things}.</source>
+      <translation>前沿未考虑{indicator}指标。缺少：{things}。</translation>
+    </message>
+    <message>
       <source>The goal programme needs money switched on, and a price for every option and carrier.</source>
       <translation>目标规划需要启用经济分析，且每个选项和能源都有价格。</translation>
     </message>
@@ -3843,6 +3867,10 @@ payback</source>
     <message>
       <source>The schemes' measures go with the model. Undo brings both back.</source>
       <translation>各方案的措施将随模型一并移除。撤销可将二者恢复。</translation>
+    </message>
+    <message>
+      <source>The search found more: its candidate #{number}, which is not among these schemes, saves {amount} in {indicator}.</source>
+      <translation>寻优找到了更好的组合：候选 #{number}（不在这些方案之中）在{indicator}方面节省 {amount}。</translation>
     </message>
     <message>
       <source>The share that goes to a recycler.</source>
@@ -4667,8 +4695,20 @@ the amount</source>
       <translation>{case}：“{name}”折合每 m² 建筑面积 {value} {unit}，与建筑规模不符。请检查数量和单位。</translation>
     </message>
     <message>
-      <source>{count} are on the front: none of the others is better in every respect over {years} years.</source>
-      <translation>其中 {count} 种位于前沿：在 {years} 年内没有其他组合在各方面都更优。</translation>
+      <source>{count} are incomplete in {indicator}, and not ranked. Missing: {things}.</source>
+      <translation>{count} 种在{indicator}方面不完整，不参与排名。缺少：{things}。</translation>
+    </message>
+    <message>
+      <source>{count} are on the front: no other that was tried is better at once in {indicators} over {years} years.</source>
+      <translation>其中 {count} 种位于前沿：在 {years} 年内，已计算的其他组合没有在{indicators}上同时更优的。</translation>
+    </message>
+    <message>
+      <source>{count} are on the front: of those that are complete and within the limits, no other is better at once in {indicators} over {years} years.</source>
+      <translation>其中 {count} 种位于前沿：在 {years} 年内，数据完整且满足限制条件的其他组合没有在{indicators}上同时更优的。</translation>
+    </message>
+    <message>
+      <source>{count} are outside the limits ({limits}).</source>
+      <translation>{count} 种超出限制条件（{limits}）。</translation>
     </message>
     <message>
       <source>{count} combinations, judged over {years} years.</source>
@@ -4733,6 +4773,10 @@ avoided</source>
     <message>
       <source>{names} and {count} more</source>
       <translation>{names} 及另外 {count} 项</translation>
+    </message>
+    <message>
+      <source>{name} (a sample)</source>
+      <translation>{name}（抽样）</translation>
     </message>
     <message>
       <source>{name} (copy)</source>

@@ -138,3 +138,11 @@ def test_09c_a_range_does_not_depend_on_the_rivals(table):
     )
     for percentile in ("p05", "p50", "p95"):
         assert float(beside_one[percentile]) == pytest.approx(float(beside_another[percentile]), rel=1e-12)
+
+
+@pytest.mark.parametrize(("number", "extra_cost", "noted"), [("12a", 50_973, True), ("12b", -3_088, False)])
+def test_12_a_search_names_the_unpriced_renewal_that_it_spares(run, number, extra_cost, noted):
+    ran = run("search", case_file(number), "--csv", "-")
+    leave, windows = (float(row["cost"]) for row in ran.rows)
+    assert windows - leave == pytest.approx(extra_cost, abs=1)
+    assert ("the price of renewing “Windows, east (existing)”" in ran.err) == noted

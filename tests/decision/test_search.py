@@ -13,6 +13,7 @@ from retrofit_lca.library.examples import example
 from retrofit_lca.model.choices import Goals, Option, OptionGroup, SearchSettings
 from retrofit_lca.model.errors import Cancelled, InputError
 from retrofit_lca.model.project import Scheme
+from retrofit_lca.model.study import Money, Tariff
 from support.projects import berlin, changed, measure
 from support.shared import reference
 
@@ -192,3 +193,44 @@ def test_the_thickness_curve_is_what_compare_gives_and_lies_near_the_formula():
     )
     assert [curve.optimum_m for curve in curves] == pytest.approx([curve.formula_m for curve in curves], rel=0.35)
     assert curves[2].optimum_m < curves[2].loses_past_m
+
+
+def searched(project, *groups, **fields):
+    options = tuple(
+        OptionGroup(name=own[0].name, options=tuple(Option(measure=each) for each in own)) for own in groups
+    )
+    return search(changed(project, search=SearchSettings(groups=options), **fields))
+
+
+def test_each_candidate_is_complete_exactly_where_its_scheme_is():
+    block = berlin(cooled=True)
+    unknown = measure(block, "wall-xps", price=1)
+    unknown = unknown.replace(layers=(unknown.layers[0].replace(entry=None),))
+    result = searched(
+        block,
+        [measure(block, "wall-eps", price=90), unknown],
+        [measure(block, "heat-pump-air", price=1), measure(block, "led", price=5), measure(block, "roof-xps")],
+        [measure(block, "pv", price=200)],
+        money=Money(tariffs=(Tariff(carrier="natural-gas", price_per_kwh=0.1),)),
+    )
+    comparison = compare(result.project.replace(schemes=tuple(map(result.scheme, range(len(result.combinations))))))
+    for indicator in INDICATORS:
+        complete = [outcome.complete for outcome in comparison.outcomes_at(30, indicator)]
+        assert list(result.complete[indicator]) == complete
+        assert 1 < sum(complete) < len(complete)
+        assert not (result.pareto & ~result.complete[indicator]).any()
+    assert result.ranked[choose_simulated(result, Goals()).row]
+    assert "the tariff of “Electricity, Germany”" in " ".join(result.notes)
+
+
+def test_with_no_prices_at_all_the_front_is_of_energy_and_carbon():
+    block = berlin()
+    result = searched(block, [measure(block, "wall-eps")], money=Money())
+    assert (result.indicators, list(result.pareto)) == (["energy", "carbon"], [False, True])
+    assert result.notes[2].startswith("The front takes no account of money. Missing: the price of “Wall")
+
+
+def test_a_front_within_a_budget_says_what_lies_beyond_it():
+    notes = " ".join(search(narrowed(["Walls"], budget=150_000)).notes)
+    assert "of those that are complete and within the limits" in notes
+    assert "outside the limits (Budget). The best of those in energy saves" in notes

@@ -8,17 +8,17 @@ from retrofit_lca.assessment.totals import CaseTotals
 from retrofit_lca.model.language import listed, tr, tr_noop
 from retrofit_lca.model.words import Indicator, noun
 
-INCOMPLETE = tr_noop("Not ranked in {indicator}: {schemes}. Missing: {things}.")
-UNDERSTATED = tr_noop("Better in {indicator} than shown: {schemes}. Missing: {things}.")
+_INCOMPLETE = tr_noop("Not ranked in {indicator}: {schemes}. Missing: {things}.")
+_UNDERSTATED = tr_noop("Better in {indicator} than shown: {schemes}. Missing: {things}.")
 _FAVOURED = tr_noop("Somewhat worse in {indicator} than shown: {schemes}. Missing: {things}.")
-_ACCEPTED = tr_noop("Accepted as negligible in {indicator}: {things}.")
+ACCEPTED = tr_noop("Accepted as negligible in {indicator}: {things}.")
 _FOOTPRINT = tr_noop("The {indicator} total of {schemes} leaves out {things}.")
 
 
 def _template(omission: Omission, case: int) -> str:
     if omission.accepted or not case:
-        return _ACCEPTED if omission.accepted else _FOOTPRINT
-    return INCOMPLETE if omission.blocks else _FAVOURED if omission.favours else UNDERSTATED
+        return ACCEPTED if omission.accepted else _FOOTPRINT
+    return _INCOMPLETE if omission.blocks else _FAVOURED if omission.favours else _UNDERSTATED
 
 
 def _sentences(
@@ -26,7 +26,7 @@ def _sentences(
 ) -> list[str]:
     """One for each effect. Of an incomplete scheme, only what makes it so is said."""
     groups: dict[str, dict[int, list[Omission]]] = {
-        template: {} for template in (INCOMPLETE, UNDERSTATED, _FAVOURED, _FOOTPRINT, _ACCEPTED)
+        template: {} for template in (_INCOMPLETE, _UNDERSTATED, _FAVOURED, _FOOTPRINT, ACCEPTED)
     }
     for case, omissions in found.items():
         incomplete = case and any(each.blocks for each in omissions)

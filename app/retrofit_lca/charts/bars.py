@@ -19,7 +19,7 @@ from retrofit_lca.model.language import tr
 from retrofit_lca.model.words import SYSTEMS, Indicator, word
 
 if TYPE_CHECKING:
-    from retrofit_lca.decision.search import SearchResult
+    from retrofit_lca.decision.search_result import SearchResult
     from retrofit_lca.decision.uncertainty import Bar
     from retrofit_lca.thermal.loads import Loads
 
@@ -198,20 +198,34 @@ def draw_front(
             for each, scale in zip((across, up), scales, strict=True)
         )
     )
-    others, front = np.flatnonzero(~result.pareto), np.flatnonzero(result.pareto)
-    others = np.random.RandomState(0).permutation(others)[:_MOST_BACKGROUND_POINTS]
-    faint = QColor(NEUTRAL)
-    faint.setAlpha(80)
-    canvas.plot.addItem(
-        pg.ScatterPlotItem(x[others], y[others], size=4, brush=faint, pen=pg.mkPen(None), useCache=False)
-    )
+    front, keys = np.flatnonzero(result.pareto), [(tr("On the front"), case_colour(1))]
+    # An incomplete combination would be drawn better than it is, so it is not drawn.
+    others = np.random.RandomState(0).permutation(np.flatnonzero(~result.pareto & result.ranked))
+    sampled = len(others) > _MOST_BACKGROUND_POINTS
+    others = others[:_MOST_BACKGROUND_POINTS]
+    for rows, symbol, colour, text in (
+        (others[result.allowed[others]], "o", NEUTRAL, tr("Others")),
+        (others[~result.allowed[others]], "x", WARM, tr("Outside the limits")),
+    ):
+        if len(rows):
+            faint = QColor(colour)
+            faint.setAlpha(90 if len(others) > 200 else 220)
+            size = 4 if symbol == "o" else 7
+            canvas.plot.addItem(
+                pg.ScatterPlotItem(
+                    x[rows], y[rows], symbol=symbol, size=size, brush=faint, pen=pg.mkPen(None), useCache=False
+                )
+            )
+            keys.append((tr("{name} (a sample)", name=text) if sampled else text, colour))
     points = dots(canvas, x[front], y[front], [case_colour(1)] * len(front), 8)
     for point, row in zip(points.points(), front, strict=True):
         point.setData(int(row))
-    keys = [(tr("On the front"), case_colour(1)), (tr("Others (a sample)"), NEUTRAL)]
     if chosen is not None:
         dots(canvas, [x[chosen]], [y[chosen]], [case_colour(2)], 14)
         keys.append((tr("Candidate #{number}", number=chosen + 1), case_colour(2)))
     canvas.legend(keys)
-    canvas.frame(padded(x.min(), x.max()), padded(y.min(), y.max()))
+    across_range, up_range = (
+        padded(each[result.ranked].min(initial=0), each[result.ranked].max(initial=0)) for each in (x, y)
+    )
+    canvas.frame(across_range, up_range)
     return points

@@ -152,7 +152,7 @@ def search_command(arguments: Namespace) -> None:
         print_table([grid.headers, *grid.rows], grid.text_columns)
     if arguments.adopt:
         save(project, arguments.project)
-    warn(result.notes if result.approximate or not result.allowed.any() or len(result.notes) > 2 else ())
+    warn(result.notes if result.approximate or not result.pareto.any() or len(result.notes) > 2 else ())
 
 
 def uncertainty_command(arguments: Namespace) -> None:

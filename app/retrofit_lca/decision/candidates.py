@@ -13,12 +13,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from retrofit_lca.assessment.omissions import Omission, omissions_between
 from retrofit_lca.assessment.totals import COUNTED_BUCKETS, FIRST_COST_BUCKETS, RUNNING_BUCKETS
 from retrofit_lca.inventory.activities import Activities, Builder
 from retrofit_lca.inventory.carriers import add_flow
-from retrofit_lca.inventory.cases import AssessedCase, activities_of
+from retrofit_lca.inventory.cases import activities_of
 from retrofit_lca.inventory.simulation import core_count, simulate_with
-from retrofit_lca.inventory.timing import CARBON, COST, ENERGY, Rules
+from retrofit_lca.inventory.timing import COST, Rules
+from retrofit_lca.inventory.unknowns import Exposures, exposures
 from retrofit_lca.measures.effects import changed_building, changed_plant, jobs_of, kind_of, package_of
 from retrofit_lca.model.choices import OptionGroup
 from retrofit_lca.model.climate import Floats
@@ -26,13 +28,13 @@ from retrofit_lca.model.errors import InputError, Progress, no_progress
 from retrofit_lca.model.language import number, tr
 from retrofit_lca.model.measures import AddLayers, Measure
 from retrofit_lca.model.project import Project, Scheme
-from retrofit_lca.model.words import Indicator
+from retrofit_lca.model.words import INDICATORS, Indicator
 from retrofit_lca.plant.flow import Flow
 from retrofit_lca.plant.operation import Operation
 from retrofit_lca.thermal.buildup import u_value
 
 Combination = tuple[int, ...]  # the choice taken in each group
-# Life-cycle totals, then what the limits look at.
+# Life-cycle totals, what the limits look at, and 1 for each indicator in which a combination is incomplete.
 FIGURES = (
     "energy_mj",
     "carbon_kg",
@@ -44,12 +46,14 @@ FIGURES = (
     "delivered_kwh",
     "u_value",
     "thickness_m",
+    *(f"incomplete_{indicator}" for indicator in INDICATORS),
 )
 FIGURE = {name: column for column, name in enumerate(FIGURES)}
 INDICATOR_COLUMN: dict[Indicator, str] = {"energy": "energy_mj", "carbon": "carbon_kg", "cost": "cost"}
 _FROM_LEDGER = slice(FIGURE["delivered_kwh"])  # sums of activities
 _WITH_DELIVERED = slice(FIGURE["u_value"])  # and the energy that the plant takes
 _GREATEST = slice(FIGURE["u_value"], None)  # the worst of any group, not a sum
+_INCOMPLETE = slice(FIGURE["incomplete_energy"], None)
 _SIMULATIONS_PER_TASK = 16
 
 
@@ -84,7 +88,8 @@ class Evaluator:
         self.project, self.building, self.years, self.rules = project, project.building, years, Rules.of(project)
         self.choices = [choices_of(group) for group in groups]
         self.threads = threads or core_count()
-        self.left_out: dict[int, dict[str, None]] = {ENERGY: {}, CARBON: {}, COST: {}}  # by value: names with no figure
+        self.indicators = INDICATORS if project.money else INDICATORS[:COST]
+        self.omissions: set[Omission] = set()  # of any combination so far
         self.simulations = 0
         self._thermal = [
             any(measure and kind_of(measure).changes_loads for _, measure in choices) for choices in self.choices
@@ -98,16 +103,16 @@ class Evaluator:
             if isinstance(measure, AddLayers) and measure.covers(element)
         }
         self._by_cluster: dict[tuple[int, Combination], Floats] = {}
-        self._per_kwh: dict[tuple[object, ...], Floats] = {}
+        self._per_kwh: dict[tuple[object, ...], tuple[Floats, list[Exposures]]] = {}
         needs = simulate_with(self.building).needs_kwh()
         self._operation = Operation(project, needs)
         retained = activities_of(project, project.existing)
-        self._shared_gaps = {value: set(self._gaps(retained, value)) for value in self.left_out}
+        self._retained_exposures = self._exposures(retained)
         self._retained = self._sums(retained)
         self.existing = np.zeros(len(FIGURES))
-        self.existing[_WITH_DELIVERED] = np.append(self._retained, 0) + self._operating(
-            self._operation.flows(changed_plant(project, ()).overridden(project.existing.services), needs)
-        )
+        flows = self._operation.flows(changed_plant(project, ()).overridden(project.existing.services), needs)
+        operating, self._operating_exposures = self._operating(flows)
+        self.existing[_WITH_DELIVERED] = np.append(self._retained, 0) + operating
 
     def _touches(self, measure: Measure | None) -> set[str]:
         return {job.subject for job in jobs_of(measure, self.building)} if measure else set()
@@ -122,19 +127,29 @@ class Evaluator:
             clusters.append((members, touched))
         return [members for members, _ in clusters]
 
-    def _gaps(self, activities: Activities, value: int) -> list[str]:
-        return [gap.item for gap in AssessedCase("", activities, [], None).gaps(value, self.years, self.rules)]
+    def _exposures(self, activities: Activities) -> list[Exposures]:
+        """By indicator."""
+        return [exposures(activities, value, (self.years,), self.rules) for value in range(len(self.indicators))]
+
+    def _incomplete(self, own: list[Exposures], existing: list[Exposures]) -> list[bool]:
+        """By indicator, as `compare` judges it. Whatever is missing is also noted."""
+        flags = [False] * len(INDICATORS)
+        for value, indicator in enumerate(self.indicators):
+            if own[value] or existing[value]:
+                (found,) = omissions_between(own[value], existing[value], indicator, 1, self.project.accepted_gaps)
+                self.omissions.update(found)
+                flags[value] = any(each.blocks for each in found)
+        return flags
 
     def _sums(self, activities: Activities) -> Floats:
-        for value, names in self.left_out.items():
-            names.update(
-                dict.fromkeys(name for name in self._gaps(activities, value) if name not in self._shared_gaps[value])
-            )
         by_bucket = activities.totals((self.years,), self.rules).sum(axis=0)[:, 0]
         return np.append(
             by_bucket[COUNTED_BUCKETS].sum(axis=0),
             [by_bucket[buckets, COST].sum() for buckets in (FIRST_COST_BUCKETS, RUNNING_BUCKETS)],
         )
+
+    def builds_anything(self, combination: Combination) -> bool:
+        return any(choices[index].measure for choices, index in zip(self.choices, combination, strict=True))
 
     def measures_of(self, combination: Combination, groups: Sequence[int] | None = None) -> tuple[Measure, ...]:
         """Those that are built."""
@@ -151,7 +166,9 @@ class Evaluator:
         if key not in self._by_cluster:
             measures = self.measures_of(combination, groups)
             figures = np.zeros(len(FIGURES))
-            figures[_FROM_LEDGER] = self._sums(activities_of(self.project, Scheme(measures=measures))) - self._retained
+            activities = activities_of(self.project, Scheme(measures=measures))
+            figures[_FROM_LEDGER] = self._sums(activities) - self._retained
+            figures[_INCOMPLETE] = self._incomplete(self._exposures(activities), self._retained_exposures)
             touched = set[str]().union(
                 *(self._touches(choice.measure) for group in groups for choice in self.choices[group])
             )
@@ -170,18 +187,29 @@ class Evaluator:
             self._by_cluster[key] = figures
         return self._by_cluster[key]
 
-    def _operating(self, flows: list[Flow]) -> Floats:
-        total = np.zeros(_WITH_DELIVERED.stop)
-        for flow in flows:
-            unknown = math.isnan(flow.kwh)
-            key = (flow.carrier, flow.ageing, flow.exported, flow.name, unknown)
-            if flow.kwh and key not in self._per_kwh:
-                builder = Builder(self.project)
-                add_flow(builder, flow if unknown else flow._replace(kwh=1.0))
-                self._per_kwh[key] = np.append(self._sums(builder.finish()), not flow.exported)
-            if flow.kwh and not unknown:
-                total += flow.kwh * self._per_kwh[key]
-        return total
+    def _per_unit(self, flow: Flow) -> tuple[Floats, list[Exposures]]:
+        """For one kWh delivered; where that is unknown, for one kWh of load."""
+        unknown = math.isnan(flow.kwh)
+        key = (flow.use, flow.carrier, flow.ageing, flow.exported, flow.name, unknown)
+        if key not in self._per_kwh:
+            builder = Builder(self.project)
+            add_flow(builder, flow._replace(load_kwh=1.0) if unknown else flow._replace(kwh=1.0))
+            activities = builder.finish()
+            self._per_kwh[key] = np.append(self._sums(activities), not flow.exported), self._exposures(activities)
+        return self._per_kwh[key]
+
+    def _operating(self, flows: list[Flow]) -> tuple[Floats, list[Exposures]]:
+        total, exposed = np.zeros(_WITH_DELIVERED.stop), [Exposures() for _ in self.indicators]
+        for flow in (flow for flow in flows if flow.kwh):
+            (sums, unit_exposures), amount = self._per_unit(flow), flow.kwh
+            if math.isnan(amount):
+                amount = flow.load_kwh if flow.load_kwh > 0 else 1.0
+            else:
+                total += amount * sums
+            for summed, per_unit in zip(exposed, unit_exposures, strict=True) if any(unit_exposures) else ():
+                for unknown, exposure in per_unit.items():
+                    summed[unknown] = summed.get(unknown, 0.0) + amount * exposure
+        return total, exposed
 
     def _run(self, families: list[list[tuple[int, Combination]]], figures: Floats) -> None:
         """Each family differs only in plant, and shares one simulation."""
@@ -190,7 +218,11 @@ class Evaluator:
             for row, combination in family:
                 plant = changed_plant(self.project, self.measures_of(combination))
                 flows = self._operation.flows(plant, needs_kwh(plant.hours_matter))
-                figures[row, _WITH_DELIVERED] += self._operating(flows)
+                operating, unknown = self._operating(flows)
+                figures[row, _WITH_DELIVERED] += operating
+                if any(unknown) or any(self._operating_exposures):
+                    flags = self._incomplete(unknown, self._operating_exposures)
+                    figures[row, _INCOMPLETE] = np.maximum(figures[row, _INCOMPLETE], flags)
 
     def evaluate(self, combinations: Sequence[Combination], progress: Progress = no_progress) -> Floats:
         """A row of FIGURES for each combination."""

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from retrofit_lca.assessment.cost import present_worth_factor
-from retrofit_lca.decision.search import SearchResult, binding_limits, budget_and_saving
+from retrofit_lca.decision.limits import binding_limits, budget_and_saving
+from retrofit_lca.decision.search_result import SearchResult
 from retrofit_lca.model.choices import Goals
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.errors import InputError
@@ -43,9 +44,12 @@ def choose_simulated(result: SearchResult, goals: Goals) -> GoalChoice:
     if not result.priced:
         raise InputError(tr("The goal programme needs money switched on, and a price for every option and carrier."))
     limits = [*result.limits, *budget_and_saving(result.project, goals, result.first_cost, result.saving_kwh)]
-    rows = np.flatnonzero(sum((limit.excess for limit in limits), result.excess) == 0)
-    if not len(rows):
+    within = sum((limit.excess for limit in limits), result.excess) == 0
+    if not within.any():
         raise InputError(binding_limits(limits))
+    rows = np.flatnonzero(within & result.ranked)
+    if not len(rows):
+        raise InputError(tr("No combination within the limits is complete, so there is none to choose."))
     cost = result.column("cost")
     benefits = np.column_stack((result.saved("running_cost"), result.saved("damage"), -result.saved("social_benefit")))
     excess, shortfall = _misses(goals, cost, benefits)

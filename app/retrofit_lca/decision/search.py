@@ -3,185 +3,18 @@
 import itertools
 import math
 import random
-from dataclasses import dataclass
 from functools import partial
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from retrofit_lca.decision.candidates import FIGURE, Combination, Evaluator
-from retrofit_lca.decision.pareto import on_front
-from retrofit_lca.inventory.timing import COST
-from retrofit_lca.model.climate import Floats
-from retrofit_lca.model.editing import unused_name
+from retrofit_lca.decision.search_result import SearchResult
 from retrofit_lca.model.errors import InputError, Progress, no_progress
-from retrofit_lca.model.language import listed, number, tr
-from retrofit_lca.model.project import Project, Scheme
+from retrofit_lca.model.language import listed, tr
+from retrofit_lca.model.project import Project
 
 _RANDOM_START_SHARE = 0.15
 _GENERATIONS = 30
-
-
-@dataclass(frozen=True)
-class Limit:
-    """`values` may not pass `bound`, which is a least where `sign` is -1."""
-
-    name: str
-    unit: str
-    bound: float
-    values: Floats
-    sign: int = 1
-
-    @property
-    def excess(self) -> Floats:
-        return np.maximum(0.0, self.sign * (self.values - self.bound) / (abs(self.bound) or 1.0) - 1e-9)
-
-
-def budget_and_saving(project: Project, settings: Any, first_cost: Floats, saving_kwh: Floats) -> list[Limit]:
-    limits = [] if settings.budget is None else [Limit(tr("Budget"), project.currency, settings.budget, first_cost)]
-    return (
-        limits
-        if settings.least_saving_kwh is None
-        else [*limits, Limit(tr("Least saving"), "kWh/a", settings.least_saving_kwh, saving_kwh, -1)]
-    )
-
-
-def binding_limits(limits: list[Limit]) -> str:
-    """For when nothing meets them all: each limit whose easing alone would help, and by how much."""
-    said = []
-    for limit in limits:
-        others_met = np.all(
-            [other.excess == 0 for other in limits if other is not limit] or [np.full(len(limit.values), True)], axis=0
-        )
-        if others_met.any():
-            nearest = limit.sign * (limit.sign * limit.values[others_met]).min()
-            said.append(
-                tr(
-                    "“{limit}” binds: it is {bound} {unit}, and the nearest combination within the other limits has "
-                    "{nearest}.",
-                    limit=limit.name,
-                    bound=number(limit.bound),
-                    unit=limit.unit,
-                    nearest=number(nearest),
-                )
-            )
-    hopeless = [limit.name for limit in limits if limit.excess.min() > 0] or [limit.name for limit in limits]
-    return " ".join(
-        [tr("Nothing meets the limits."), *(said or [tr("Several bind at once: {limits}.", limits=listed(hopeless))])]
-    )
-
-
-class SearchResult:
-    """The combinations tried. `rows()` tabulates them, `pareto` marks the front, and `scheme(row)` adopts one."""
-
-    def __init__(self, evaluator: Evaluator, combinations: list[Combination], figures: Floats) -> None:
-        project, settings = evaluator.project, evaluator.project.search
-        self.project, self.evaluator, self.combinations, self.figures = project, evaluator, combinations, figures
-        self.space = math.prod(map(len, evaluator.choices))
-        self.approximate = len(combinations) < self.space
-        self.priced = project.money is not None and not evaluator.left_out[COST]
-        self.objectives = ["energy_mj", "carbon_kg", *(["cost"] if self.priced else [])]
-        self.first_cost, self.saving_kwh = -self.saved("first_cost") + 0.0, self.saved("delivered_kwh")
-        self.limits = budget_and_saving(project, settings, self.first_cost, self.saving_kwh)
-        if settings.greatest_u_value:
-            self.limits.append(
-                Limit(tr("Greatest U-value"), "W/m²K", settings.greatest_u_value, self.column("u_value"))
-            )
-        if settings.greatest_thickness_m:
-            self.limits.append(
-                Limit(
-                    tr("Greatest thickness"),
-                    "mm",
-                    1000 * settings.greatest_thickness_m,
-                    1000 * self.column("thickness_m"),
-                )
-            )
-        self.excess = sum((limit.excess for limit in self.limits), np.zeros(len(figures)))
-        self.allowed: NDArray[np.bool_] = self.excess == 0
-        self.pareto = np.zeros(len(figures), dtype=bool)
-        self.pareto[self.allowed] = on_front(figures[self.allowed][:, [FIGURE[name] for name in self.objectives]])
-
-    def column(self, name: str) -> Floats:
-        return self.figures[:, FIGURE[name]]
-
-    def saved(self, name: str) -> Floats:
-        return self.evaluator.existing[FIGURE[name]] - self.column(name)
-
-    def labels(self, row: int) -> list[str]:
-        return [
-            choices[index].label for choices, index in zip(self.evaluator.choices, self.combinations[row], strict=True)
-        ]
-
-    def scheme(self, row: int, project: Project | None = None) -> Scheme:
-        """An ordinary scheme, named so that it can join `project`."""
-        measures = self.evaluator.measures_of(self.combinations[row])
-        name = unused_name(
-            tr("Candidate #{number}", number=row + 1), (case.name for case in (project or self.project).cases)
-        )
-        return Scheme(name=name, description="; ".join(measure.name for measure in measures), measures=measures)
-
-    @property
-    def notes(self) -> list[str]:
-        tried, space = number(len(self.combinations)), number(self.space)
-        notes = [
-            tr(
-                "{tried} of {space} combinations were tried by a seeded heuristic, so the front is approximate.",
-                tried=tried,
-                space=space,
-            )
-            if self.approximate
-            else tr("All {space} combinations were tried.", space=space)
-        ]
-        notes.append(
-            tr(
-                "{count} are on the front: none of the others is better in every respect over {years} years.",
-                count=number(int(self.pareto.sum())),
-                years=number(self.evaluator.years),
-            )
-            if self.allowed.any()
-            else binding_limits(self.limits)
-        )
-        for value, names in self.evaluator.left_out.items():
-            if names and value != COST:
-                notes.append(tr("Left out for want of a figure: {names}.", names=listed(list(names), 3)))
-            elif names and self.project.money:
-                notes.append(
-                    tr("Money is no part of the front, for want of a price for {names}.", names=listed(list(names), 3))
-                )
-        return list(dict.fromkeys(notes))
-
-    def rows(self) -> list[list[Any]]:
-        """A header and a row for each candidate, as the command line writes them."""
-        header = [
-            "candidate",
-            "energy_mj",
-            "carbon_kg",
-            "cost",
-            "pareto",
-            "within_limits",
-            "first_cost",
-            "saving_kwh",
-            "years",
-        ]
-        costed = self.project.money is not None
-        return [
-            [*header, *(group.name for group in self.project.search.groups)],
-            *(
-                [
-                    row + 1,
-                    *figures[:2],
-                    figures[2] if costed else None,
-                    self.pareto[row],
-                    self.allowed[row],
-                    self.first_cost[row] if costed else None,
-                    self.saving_kwh[row],
-                    self.evaluator.years,
-                    *self.labels(row),
-                ]
-                for row, figures in enumerate(self.figures.tolist())
-            ),
-        ]
 
 
 def _offspring(parents: list[Combination], sizes: list[int], dice: random.Random) -> Combination:
@@ -232,7 +65,7 @@ def _heuristic(evaluator: Evaluator, budget: int, seed: int, progress: Progress)
             return result
         parents = [
             tried[row]
-            for row in (np.flatnonzero(result.pareto) if result.allowed.any() else result.excess.argsort()[:10])
+            for row in (np.flatnonzero(result.pareto) if result.pareto.any() else result.excess.argsort()[:10])
         ]
 
 

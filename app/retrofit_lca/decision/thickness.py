@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from retrofit_lca.assessment.cost import present_worth_factor
-from retrofit_lca.decision.candidates import FIGURE, Evaluator
+from retrofit_lca.decision.candidates import FIGURE, INDICATOR_COLUMN, Evaluator
 from retrofit_lca.inventory.activities import energy_of, known
 from retrofit_lca.inventory.cases import assess_cases
 from retrofit_lca.model.choices import Option, OptionGroup
@@ -17,7 +17,7 @@ from retrofit_lca.model.language import tr
 from retrofit_lca.model.measures import AddLayers
 from retrofit_lca.model.project import Project
 from retrofit_lca.model.units import convert, convertible
-from retrofit_lca.model.words import INDICATORS, Indicator
+from retrofit_lca.model.words import Indicator
 from retrofit_lca.thermal.buildup import u_value
 
 THICKNESSES_M = tuple(millimetres / 1000 for millimetres in (*range(10, 300, 10), *range(300, 1001, 25)))
@@ -108,16 +108,17 @@ def _formula_m(project: Project, measure: AddLayers, indicator: Indicator) -> fl
 
 
 def thickness_curves(project: Project, measure: AddLayers, progress: Progress = no_progress) -> list[ThicknessCurve]:
-    """For one measure on the existing building. Money is left out unless everything has a price."""
+    """For one measure on the existing building. An indicator in which it is incomplete is left out."""
     group = OptionGroup(
         name=measure.name, options=(Option(measure=measure, thicknesses_m=THICKNESSES_M),), may_leave=False
     )
     evaluator = Evaluator(project, [group], project.study.headline_years)
     if measure.insulation is None or not any(map(measure.covers, evaluator.building.elements)):
         raise InputError(tr("“{name}” puts no layer on any element.", name=measure.name))
-    net = evaluator.existing - evaluator.evaluate([(index,) for index in range(len(THICKNESSES_M))], progress)
-    priced = project.money and not evaluator.left_out[FIGURE["cost"]] and measure.price_per_m3 > 0
+    figures = evaluator.evaluate([(index,) for index in range(len(THICKNESSES_M))], progress)
+    net = evaluator.existing - figures
     return [
-        ThicknessCurve(indicator, net[:, value], _formula_m(project, measure, indicator))
-        for value, indicator in enumerate(INDICATORS[: 3 if priced else 2])
+        ThicknessCurve(indicator, net[:, FIGURE[INDICATOR_COLUMN[indicator]]], _formula_m(project, measure, indicator))
+        for indicator in evaluator.indicators
+        if not figures[:, FIGURE[f"incomplete_{indicator}"]].any() and (indicator != "cost" or measure.price_per_m3 > 0)
     ]

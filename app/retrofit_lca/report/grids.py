@@ -15,7 +15,7 @@ from retrofit_lca.model.words import STAGES, SYSTEMS, Indicator, word
 from retrofit_lca.report.grid import Grid, Trace
 
 if TYPE_CHECKING:
-    from retrofit_lca.decision.search import SearchResult
+    from retrofit_lca.decision.search_result import SearchResult
     from retrofit_lca.decision.uncertainty import Uncertainty
 
 _EMBODIED = tuple(stage for stage in COUNTED_STAGES if stage != "operation")
@@ -295,15 +295,12 @@ def confidence_grid(uncertainty: "Uncertainty", indicator: Indicator, years: flo
 
 
 def front_grid(result: "SearchResult", rows: list[int]) -> Grid:
-    project, indicators = result.project, {"energy_mj": "energy", "carbon_kg": "carbon", "cost": "cost"}
-    saved = {name: result.saved(name) for name in result.objectives}
-    scales = {name: scale_for(project, indicators[name], values[rows].tolist()) for name, values in saved.items()}  # type: ignore[arg-type]
+    project = result.project
+    saved = {each: result.saved(name) for each, name in zip(result.indicators, result.objectives, strict=True)}
+    scales = {name: scale_for(project, name, values[rows].tolist()) for name, values in saved.items()}
     headers = [
         tr("No."),
-        *(
-            tr("{indicator} saved\n{unit}", indicator=word(indicators[name]), unit=scale.unit)
-            for name, scale in scales.items()
-        ),
+        *(tr("{indicator} saved\n{unit}", indicator=word(name), unit=scale.unit) for name, scale in scales.items()),
         *([f"{tr('First cost')}\n{project.currency}"] if result.priced else []),
         tr("Measures"),
     ]

@@ -13,7 +13,7 @@ from retrofit_lca.assessment.comparison import Comparison
 from retrofit_lca.assessment.finding import Finding
 from retrofit_lca.charts import bars, curves, printing
 from retrofit_lca.charts.canvas import Canvas
-from retrofit_lca.decision.search import SearchResult
+from retrofit_lca.decision.search_result import SearchResult
 from retrofit_lca.decision.uncertainty import Uncertainty
 from retrofit_lca.measures.effects import package_of
 from retrofit_lca.model import language
@@ -292,14 +292,13 @@ class Report(Document):
             return
         self.text("section", tr("Search"))
         self.text("paragraph", " ".join(result.notes))
-        self._chart(
-            tr("Savings of the combinations against the existing case"),
-            320,
-            lambda canvas: bars.draw_front(canvas, result, "energy", "cost" if result.priced else "carbon"),
-        )
-        front = np.flatnonzero(result.pareto)
-        front = front[result.column("energy_mj")[front].argsort()]
-        if len(front):
+        if len(front := np.flatnonzero(result.pareto)):
+            self._chart(
+                tr("Savings of the combinations against the existing case"),
+                320,
+                lambda canvas: bars.draw_front(canvas, result, result.indicators[0], result.indicators[-1]),
+            )
+            front = front[result.column(result.objectives[0])[front].argsort()]
             spread = front[np.linspace(0, len(front) - 1, min(len(front), _FRONT_ROWS)).round().astype(int)].tolist()
             extremes = [int(front[result.column(name)[front].argmin()]) for name in result.objectives]
             self.table(

@@ -15,7 +15,7 @@ from retrofit_lca.ui.results import Results
 
 if TYPE_CHECKING:
     from retrofit_lca.catalogue.store import Catalogue
-    from retrofit_lca.decision.search import SearchResult
+    from retrofit_lca.decision.search_result import SearchResult
 
 
 def user_settings() -> QSettings:
@@ -58,7 +58,7 @@ class Workspace(QObject):
         result, project = self.search_result, self.document.project
         if result is None or any(
             getattr(result.project, name) != getattr(project, name)
-            for name in ("building", "existing", "study", "money", "search")
+            for name in ("building", "existing", "study", "money", "search", "accepted_gaps")
         ):
             return None
         return (

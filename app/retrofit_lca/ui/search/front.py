@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QAbstractItemView
 
 from retrofit_lca.charts.bars import draw_front
 from retrofit_lca.charts.canvas import Canvas
-from retrofit_lca.decision.search import SearchResult
+from retrofit_lca.decision.search_result import SearchResult
 from retrofit_lca.model.editing import edited
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.words import INDICATORS, word
@@ -77,7 +77,7 @@ class Front(Panel):
             [] if self.workspace.current_search() else [tr("The project has changed since this search: run it again.")]
         )
         self.notes.setText(" ".join([*stale, *result.notes]))
-        offered = {indicator: word(indicator) for indicator in INDICATORS[: len(result.objectives)]}
+        offered = {indicator: word(indicator) for indicator in result.indicators or INDICATORS[:2]}
         self.across.offer(offered)
         self.up.offer(offered, None if self._listed[0] is result else list(offered)[-1])
         if self._listed != (result, self.across.key):

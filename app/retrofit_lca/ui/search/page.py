@@ -3,7 +3,8 @@
 from PySide6.QtWidgets import QProgressBar
 
 from retrofit_lca.decision.candidates import combination_count
-from retrofit_lca.decision.search import SearchResult, search
+from retrofit_lca.decision.search import search
+from retrofit_lca.decision.search_result import SearchResult
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import number, tr
 from retrofit_lca.ui.project_files import ProjectFiles

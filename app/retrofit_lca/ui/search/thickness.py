@@ -5,10 +5,10 @@ from retrofit_lca.decision.thickness import THICKNESSES_M, ThicknessCurve, thick
 from retrofit_lca.library.measures import TEMPLATES, TOPIC_OF_ELEMENT
 from retrofit_lca.model.editing import edited
 from retrofit_lca.model.errors import InputError, Progress
-from retrofit_lca.model.language import number, tr
+from retrofit_lca.model.language import listed, number, tr
 from retrofit_lca.model.measures import AddLayers
 from retrofit_lca.model.project import Project, Scheme
-from retrofit_lca.model.words import INDICATORS, word
+from retrofit_lca.model.words import INDICATORS, noun, word
 from retrofit_lca.ui.tasks import Task
 from retrofit_lca.ui.widgets.basics import Choice, Panel, column, label, row
 from retrofit_lca.ui.widgets.chart import Chart
@@ -107,17 +107,21 @@ class Thickness(Panel):
 
     def _show(self, outcome: tuple[Project, list[ThicknessCurve]]) -> None:
         project, curves = outcome
-        unpriced = (
-            ""
-            if len(curves) == len(INDICATORS)
-            else " " + tr("For money, give this measure its prices, per m² and per m³, in a scheme or in the options.")
-        )
-        self.state.setText(
-            tr("Over {years} years, on the existing building.", years=number(project.study.headline_years)) + unpriced
-        )
-        for index, panel in enumerate(self._columns):
-            panel.setVisible(index < len(curves))
-        for curve, chart, summary in zip(curves, self.charts, self.summaries, strict=False):
+        by_indicator = {curve.indicator: curve for curve in curves}
+        said = [tr("Over {years} years, on the existing building.", years=number(project.study.headline_years))]
+        if lacking := [noun(each) for each in INDICATORS if each not in by_indicator and each != "cost"]:
+            said.append(tr("A factor is missing in {indicators}.", indicators=listed(lacking)))
+        if "cost" not in by_indicator:
+            said.append(
+                tr("For money, give this measure its prices, per m² and per m³, in a scheme or in the options.")
+            )
+        self.state.setText(" ".join(said))
+        for indicator, panel, chart, summary in zip(
+            INDICATORS, self._columns, self.charts, self.summaries, strict=True
+        ):
+            panel.setVisible(indicator in by_indicator)
+            if (curve := by_indicator.get(indicator)) is None:
+                continue
             summary.setText(_summary(curve))
             chart.draw(lambda canvas, curve=curve: draw_thickness(canvas, project, curve, THICKNESSES_M))  # type: ignore[misc]
 
