@@ -65,8 +65,10 @@
     heading(level: 2, part.text)
   } else if part.kind == "verdict" {
     block(width: 100%, fill: accent.lighten(92%), stroke: (left: 3pt + accent), inset: 11pt, {
-      text(12pt, weight: "bold", part.text)
-      for line in part.more { block(above: 0.9em, line) }
+      for (number, (claim, more)) in part.claims.enumerate() {
+        block(above: 1.2em, text(if number == 0 { 12pt } else { 9.5pt }, weight: "bold", claim))
+        if more != "" { block(above: 0.7em, more) }
+      }
     })
   } else if part.kind == "table" {
     caption(part.text)

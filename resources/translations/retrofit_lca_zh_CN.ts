@@ -191,6 +191,10 @@
       <translation>扣除通货膨胀后的涨幅。</translation>
     </message>
     <message>
+      <source>Accepted as negligible</source>
+      <translation>已认定可忽略</translation>
+    </message>
+    <message>
       <source>Accepted as negligible in {indicator}: {things}.</source>
       <translation>在{indicator}方面已认定可忽略：{things}。</translation>
     </message>
@@ -647,6 +651,10 @@ years</source>
       <translation>每吨碳价</translation>
     </message>
     <message>
+      <source>Carbon taken up by planting is in no total or rank: {amounts}.</source>
+      <translation>绿化固碳不计入合计和排名：{amounts}。</translation>
+    </message>
+    <message>
       <source>Carrier</source>
       <translation>能源</translation>
     </message>
@@ -665,6 +673,10 @@ years</source>
     <message>
       <source>Cash flow</source>
       <translation>现金流</translation>
+    </message>
+    <message>
+      <source>Cash, without residual value, {unit}</source>
+      <translation>现金（不含残值），{unit}</translation>
     </message>
     <message>
       <source>Catalogue</source>
@@ -1107,8 +1119,8 @@ payback</source>
       <translation>每个数量列成为一个工况。</translation>
     </message>
     <message>
-      <source>Each scheme is set against the existing case. “Added” is the difference in everything but operation, “avoided” is the operation saved, and “net” is avoided less added. A scheme is feasible if its net saving is above zero. Benefits beyond the life cycle (module D) are shown apart and are in no total. Modules are named as in EN 15978; no conformity with it is claimed.</source>
-      <translation>每个方案都与现状对比。“增加量”是除运行以外各项的差值，“避免量”是节省的运行部分，“净节省”为避免量减去增加量。净节省大于零的方案为可行。生命周期之外的效益（模块 D）单独列示，不计入任何合计。模块名称沿用 EN 15978，但不声称符合该标准。</translation>
+      <source>Each scheme is set against the existing case. “Added” is the difference in everything but operation, “avoided” is the operation saved, and “net” is avoided less added. A scheme is feasible if its net saving is above zero, and incomplete if a missing figure could make it look better than it is. Benefits beyond the life cycle (module D) are shown apart and are in no total. Modules are named as in EN 15978; no conformity with it is claimed.</source>
+      <translation>各方案均与现状对比。“增加量”是运行以外各部分的差值，“避免量”是节省的运行部分，“净节省”为避免量减去增加量。净节省大于零的方案为可行；若缺少的数据可能使其显得比实际更好，则为不完整。生命周期之外的效益（模块 D）单独列出，不计入任何合计。模块名称沿用 EN 15978，但不声称符合该标准。</translation>
     </message>
     <message>
       <source>Economic weight</source>
@@ -1729,6 +1741,26 @@ used on site</source>
       <translation>总量</translation>
     </message>
     <message>
+      <source>In {indicator} it falls behind again after year {year}.</source>
+      <translation>第 {year} 年之后，在{indicator}方面再度转为净损失。</translation>
+    </message>
+    <message>
+      <source>In {indicator} it is ahead from the start.</source>
+      <translation>在{indicator}方面从一开始就有净节省。</translation>
+    </message>
+    <message>
+      <source>In {indicator}, {case} comes to {amount} over {years} years.</source>
+      <translation>在{indicator}方面，{case}在 {years} 年内合计 {amount}。</translation>
+    </message>
+    <message>
+      <source>In {indicator}, {schemes} are level.</source>
+      <translation>在{indicator}方面，{schemes}持平。</translation>
+    </message>
+    <message>
+      <source>In {indicator}, {schemes} are too close to call.</source>
+      <translation>在{indicator}方面，{schemes}难分高下。</translation>
+    </message>
+    <message>
       <source>Incomplete</source>
       <translation>不完整</translation>
     </message>
@@ -1793,10 +1825,6 @@ used on site</source>
       <translation>这项改造值得它的投入吗？</translation>
     </message>
     <message>
-      <source>It breaks even in year {year}.</source>
-      <translation>第 {year} 年达到盈亏平衡。</translation>
-    </message>
-    <message>
       <source>It can have at most {count} rows or values.</source>
       <translation>最多只能有 {count} 行或 {count} 个值。</translation>
     </message>
@@ -1809,16 +1837,16 @@ used on site</source>
       <translation>无法写入（{reason}）。</translation>
     </message>
     <message>
+      <source>It costs more to run, so that saving shrinks and never counts as paid back.</source>
+      <translation>其运行费用更高，因此这笔节省会逐年减少，不视为已收回投资。</translation>
+    </message>
+    <message>
       <source>It declares XML entities, which are not read.</source>
       <translation>文件声明了 XML 实体，不予读取。</translation>
     </message>
     <message>
       <source>It declares no production (A1-A3) and is not a single process.</source>
       <translation>未声明生产阶段（A1-A3），也不是单一工序。</translation>
-    </message>
-    <message>
-      <source>It falls below zero again after year {year}.</source>
-      <translation>第 {year} 年之后再次低于零。</translation>
     </message>
     <message>
       <source>It has no demolition process, so pulling the building down takes nothing.</source>
@@ -1845,10 +1873,6 @@ used on site</source>
       <translation>这是产品一年的运行，已包含在负荷中。</translation>
     </message>
     <message>
-      <source>It is ahead from the start.</source>
-      <translation>从一开始就有净节省。</translation>
-    </message>
-    <message>
       <source>It is larger than the limit of {size} MB.</source>
       <translation>超过了 {size} MB 的上限。</translation>
     </message>
@@ -1859,10 +1883,6 @@ used on site</source>
     <message>
       <source>It is open in another copy of the program. Choose another name.</source>
       <translation>该文件已在本程序的另一个窗口中打开。请另取名称。</translation>
-    </message>
-    <message>
-      <source>It is the best in {chance} of the draws.</source>
-      <translation>它在 {chance} 的抽样中最优。</translation>
     </message>
     <message>
       <source>It must be a finite number.</source>
@@ -1915,6 +1935,10 @@ used on site</source>
     <message>
       <source>Items</source>
       <translation>清单项</translation>
+    </message>
+    <message>
+      <source>Its cost is repaid in year {year}, with discounting.</source>
+      <translation>其投资按折现计在第 {year} 年收回。</translation>
     </message>
     <message>
       <source>Its reference amount, {amount} {unit}, looks wrong.</source>
@@ -2201,6 +2225,10 @@ used on site</source>
       <translation>方法</translation>
     </message>
     <message>
+      <source>Missing</source>
+      <translation>缺少</translation>
+    </message>
+    <message>
       <source>Module</source>
       <translation>模块</translation>
     </message>
@@ -2373,12 +2401,16 @@ used on site</source>
       <translation>尚未给出负荷，因此没有避免量。请在“方案”页的“设备与负荷”中添加。</translation>
     </message>
     <message>
-      <source>No scheme differs from the existing case yet.</source>
-      <translation>目前还没有与现状不同的方案。</translation>
+      <source>No scheme can be ranked in {indicator} yet.</source>
+      <translation>在{indicator}方面尚无可排名的方案。</translation>
     </message>
     <message>
-      <source>No scheme repays what it takes within {years} years.</source>
-      <translation>没有方案能在 {years} 年内收回投入。</translation>
+      <source>No scheme differs from the existing case in {indicator} yet.</source>
+      <translation>在{indicator}方面尚无方案与现状不同。</translation>
+    </message>
+    <message>
+      <source>No scheme saves {indicator} over {years} years.</source>
+      <translation>没有方案在 {years} 年内有{indicator}净节省。</translation>
     </message>
     <message>
       <source>No source: assumption</source>
@@ -2489,6 +2521,14 @@ used on site</source>
       <translation>保温层的厚度，例如 40; 80; 120。</translation>
     </message>
     <message>
+      <source>Of the {count} schemes that can be ranked, {scheme} saves most {indicator} over {years} years: {amount}.</source>
+      <translation>在可排名的 {count} 个方案中，{scheme} 在 {years} 年内的{indicator}净节省最多：{amount}。</translation>
+    </message>
+    <message>
+      <source>Of the {count} schemes, {scheme} saves most {indicator} over {years} years: {amount}.</source>
+      <translation>在 {count} 个方案中，{scheme} 在 {years} 年内的{indicator}净节省最多：{amount}。</translation>
+    </message>
+    <message>
       <source>Off uses the file's sun as it stands, as other simulators do.</source>
       <translation>关闭后将像其他模拟软件一样，按原样使用文件中的辐射数据。</translation>
     </message>
@@ -2503,6 +2543,10 @@ used on site</source>
     <message>
       <source>On the coldest day.</source>
       <translation>最冷日的数值。</translation>
+    </message>
+    <message>
+      <source>On the figures given so far, no scheme is shown to save {indicator} over {years} years.</source>
+      <translation>按现有数据，尚不能表明任何方案在 {years} 年内有{indicator}净节省。</translation>
     </message>
     <message>
       <source>On the front</source>
@@ -2667,6 +2711,12 @@ used on site</source>
     <message>
       <source>Path of the grid</source>
       <translation>电网变化路径</translation>
+    </message>
+    <message>
+      <source>Payback
+years</source>
+      <translation>回收期
+年</translation>
     </message>
     <message>
       <source>Payments</source>
@@ -3521,6 +3571,10 @@ payback</source>
       <translation>这依赖于残值：按现金流永远无法回收。</translation>
     </message>
     <message>
+      <source>That rests on its residual value: in cash its cost is repaid only in year {year}.</source>
+      <translation>这有赖于其残值：按现金计，第 {year} 年才收回投资。</translation>
+    </message>
+    <message>
       <source>The archive is damaged or encrypted ({reason}).</source>
       <translation>压缩包已损坏或已加密（{reason}）。</translation>
     </message>
@@ -3587,6 +3641,10 @@ payback</source>
     <message>
       <source>The cell says {first} but the unit column says {second}.</source>
       <translation>单元格中为 {first}，而单位列为 {second}。</translation>
+    </message>
+    <message>
+      <source>The chart runs on past the end of the study, to the first break-even.</source>
+      <translation>图表延伸到研究期之后，直至最早的盈亏平衡点。</translation>
     </message>
     <message>
       <source>The charts are before calibration.</source>
@@ -3755,6 +3813,10 @@ payback</source>
     <message>
       <source>The least saving binds: the most that can be saved is {kwh} kWh a year.</source>
       <translation>最低节能量起限制作用：每年最多可节约 {kwh} kWh。</translation>
+    </message>
+    <message>
+      <source>The lines are cash. The diamonds add the residual value after {years} years, as the table does.</source>
+      <translation>曲线为现金流。菱形另计入 {years} 年后的残值，与表格一致。</translation>
     </message>
     <message>
       <source>The load has no unit. Put kWh, MJ or W in the header.</source>
@@ -3935,6 +3997,10 @@ payback</source>
     <message>
       <source>The workbook is damaged, encrypted or of an unknown kind ({reason}).</source>
       <translation>工作簿已损坏、已加密或类型未知（{reason}）。</translation>
+    </message>
+    <message>
+      <source>The {indicator} that it takes to build is repaid in year {year}.</source>
+      <translation>其建造{indicator}在第 {year} 年得到抵偿。</translation>
     </message>
     <message>
       <source>The {indicator} total of {schemes} leaves out {things}.</source>
@@ -4687,10 +4753,6 @@ the amount</source>
       <translation>{case}改变了设备或负荷却没有任何建造内容，因此其节省不计任何投入。</translation>
     </message>
     <message>
-      <source>{case} comes to {amount} over {years} years.</source>
-      <translation>{case}在 {years} 年内合计 {amount}。</translation>
-    </message>
-    <message>
       <source>{case}: “{name}” is {value} {unit} for each m² of floor, out of scale with the building. Check its quantity and unit.</source>
       <translation>{case}：“{name}”折合每 m² 建筑面积 {value} {unit}，与建筑规模不符。请检查数量和单位。</translation>
     </message>
@@ -4793,6 +4855,10 @@ avoided</source>
     <message>
       <source>{name} (incomplete)</source>
       <translation>{name}（不完整）</translation>
+    </message>
+    <message>
+      <source>{name} (incomplete, not drawn)</source>
+      <translation>{name}（不完整，未绘出）</translation>
     </message>
     <message>
       <source>{name} ({years} years)</source>
@@ -4899,8 +4965,8 @@ avoided</source>
       <translation>{name}：输入的节省量</translation>
     </message>
     <message>
-      <source>{name}: what drives the result</source>
-      <translation>{name}：影响结果的因素</translation>
+      <source>{name}: what drives its saving in {indicator}</source>
+      <translation>{name}：影响其{indicator}净节省的因素</translation>
     </message>
     <message>
       <source>{name}: where the carbon is emitted</source>
@@ -4923,24 +4989,28 @@ avoided</source>
       <translation>{plant}，{capacity} kW（既有）</translation>
     </message>
     <message>
-      <source>{schemes} are too close to call.</source>
-      <translation>{schemes} 难分高下。</translation>
+      <source>{result}, but dearer to run</source>
+      <translation>{result}，但运行费更高</translation>
     </message>
     <message>
-      <source>{scheme} is the first to break even, in year {year}.</source>
-      <translation>{scheme} 最先在第 {year} 年达到盈亏平衡。</translation>
+      <source>{result}, with residual value</source>
+      <translation>{result}（含残值）</translation>
     </message>
     <message>
-      <source>{scheme} repays in {chance} of the draws.</source>
-      <translation>{scheme} 在 {chance} 的抽样中可收回投入。</translation>
+      <source>{scheme} is the first to break even in {indicator}, in year {year}.</source>
+      <translation>{scheme} 在{indicator}方面最先达到盈亏平衡，在第 {year} 年。</translation>
     </message>
     <message>
-      <source>{scheme} saves most over {years} years: {amount}.</source>
-      <translation>{scheme} 在 {years} 年内节省最多：{amount}。</translation>
+      <source>{scheme} saves most {indicator} in {chance} of the draws.</source>
+      <translation>{scheme} 在 {chance} 的抽样中{indicator}净节省最多。</translation>
     </message>
     <message>
-      <source>{scheme} saves {amount} over {years} years.</source>
-      <translation>{scheme} 在 {years} 年内节省 {amount}。</translation>
+      <source>{scheme} saves {indicator} in {chance} of the draws.</source>
+      <translation>{scheme} 在 {chance} 的抽样中有{indicator}净节省。</translation>
+    </message>
+    <message>
+      <source>{scheme} saves {indicator} over {years} years: {amount}.</source>
+      <translation>{scheme} 在 {years} 年内的{indicator}净节省为 {amount}。</translation>
     </message>
     <message>
       <source>{system}

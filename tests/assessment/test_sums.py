@@ -136,7 +136,8 @@ def test_break_even_is_interpolated_and_a_relapse_is_named():
     )
     assert (
         verdict.headline(later, "energy", 23)
-        == "A saves 100 MJ over 23 years. It breaks even in year 11. It falls below zero again after year 12."
+        == "A saves energy over 23 years: 100 MJ. The energy that it takes to build is repaid in year 11. "
+        "In energy it falls behind again after year 12."
     )
 
 
@@ -373,10 +374,12 @@ def test_an_unpriced_item_is_named_and_disagreeing_indicators_are_too():
         money=money,
     )
     assert math.isnan(comparison.ledger().query("item == 'Unpriced' and module == 'A1-A3'")["cost"].item())
+    assert verdict.headline(comparison, "cost", 10) == "No scheme can be ranked in money yet."
     assert verdict.qualifications(comparison, "cost", 10) == [
-        "Energy favours A. Carbon favours A. Money favours doing nothing.",
-        "Not ranked in money: A. Missing: the price of “Unpriced”.",
+        "Not ranked in money: A. Missing: the price of “Unpriced”."
     ]
+    accepted = compare(comparison.project.replace(accepted_gaps=(comparison.omissions(1, "cost", 10)[0].gap,)))
+    assert verdict.disagreement(accepted, 10) == ["Energy favours A. Carbon favours A. Money favours doing nothing."]
 
 
 def test_uptake_ends_with_its_entry_and_a_schemes_change_to_it_decides_nothing():

@@ -32,7 +32,8 @@ def test_the_columns_are_the_released_ones(run, project):
 
 def test_with_no_flag_the_verdict_leads_a_readable_table(run, project):
     assert run("compare", project).out.startswith(
-        "Energy: Scheme 3 saves most over 30 years: 2,344 GJ. It breaks even in year 12.\n"
+        "Energy: Of the 3 schemes, Scheme 3 saves most energy over 30 years: 2,344 GJ. "
+        "The energy that it takes to build is repaid in year 12.\n"
     )
 
 

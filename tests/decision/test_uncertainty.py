@@ -74,7 +74,7 @@ def test_a_shared_factor_takes_the_same_draw():
     chances = separate.chances("energy", 10)
     assert 0.5 < chances["Scheme 1"][1] < 0.6
     assert verdict.qualifications(separate.comparison, "energy", 10, chances) == [
-        "Scheme 1 and Scheme 2 are too close to call."
+        "In energy, Scheme 1 and Scheme 2 are too close to call."
     ]
 
 

@@ -13,10 +13,10 @@ from retrofit_lca.assessment.comparison import compare
 from retrofit_lca.charts import printing
 from retrofit_lca.files.project.file import save
 from retrofit_lca.library.examples import EXAMPLES, example, new_project
-from retrofit_lca.model.choices import SearchSettings
+from retrofit_lca.model.choices import Ranges, SearchSettings
 from retrofit_lca.model.project import Case, Scheme
 from retrofit_lca.model.records import Item, Service
-from retrofit_lca.model.study import ReportSettings
+from retrofit_lca.model.study import AcceptedGap, Money, ReportSettings, Tariff
 from retrofit_lca.report.pdf import SECTIONS
 from support.projects import project_of
 
@@ -61,7 +61,7 @@ def named(names, items=1):
 def test_the_verdict_comes_first_and_every_input_follows(export):
     data = export(example("ningbo"), "pdf")
     pages = pages_of(data)
-    assert "Scheme 3 saves most over 30 years: 2,344 GJ. It breaks even in year 12." in pages[0]
+    assert "Scheme 3 saves most energy over 30 years: 2,344 GJ. The energy that it takes to build is repaid" in pages[0]
     assert "Net saving, GJ" in pages[0]  # the chart's own text, so it is no picture
     assert not any(page.images for page in PdfReader(io.BytesIO(data)).pages)
     whole = " ".join(pages)
@@ -102,7 +102,7 @@ def test_the_modelled_report_has_each_section_unless_it_is_left_out(export):
         "too close to call",
         "Life-cycle cost",
         "monthly loads",
-        "what drives the result",
+        "what drives its saving in energy",
         "All 6 combinations",
         "Assumption: every price",
         "78 reinforced-concrete offices",
@@ -162,3 +162,29 @@ def test_lcax_loads_the_export_and_it_adds_up(export):
         if module != "d"
     )
     assert carbon_kg == pytest.approx(compare(project).total(4, 30, "carbon"))
+
+
+def test_each_claim_on_the_cover_is_followed_by_its_own_confidence_and_the_searchs_better_find(export):
+    project = example("ningbo-modelled")
+    groups = tuple(group for group in project.search.groups if group.name in ("Walls", "Windows", "Heating plant"))
+    cover = pages_of(export(project.replace(search=SearchSettings(groups=groups)), "pdf", "--with-search"))[0]
+    claims = re.split(r"(?=Of the 5 schemes)", cover[: cover.index("Energy:")])[1:]
+    for indicator, claim in zip(("energy", "carbon", "money"), claims, strict=True):
+        own = claim.partition("Energy favours")[0]
+        assert set(re.findall("energy|carbon|money", own)) == {indicator}
+        assert "of the draws" in own or "too close to call" in own
+        assert "The search found more: its candidate" in own
+
+
+def test_an_incomplete_scheme_and_an_accepted_gap_are_printed(export):
+    project = named(["Priced", "Unpriced"])
+    tariffs = (Tariff(carrier="natural-gas", price_per_kwh=0.1),)
+    project = project.replace(
+        money=Money(tariffs=tariffs),
+        ranges=Ranges(draws=100),
+        accepted_gaps=(AcceptedGap(indicator="cost", kind="price", subject="Priced"),),
+    )
+    pages = pages_of(export(project, "pdf"))
+    assert "Not ranked in money: Unpriced. Missing: the price of “Unpriced”." in pages[0]
+    assert "Accepted as negligible in money: the price of “Priced”." in pages[0]
+    assert all(words in " ".join(pages) for words in ("Unpriced (incomplete, not drawn)", "– Incomplete"))

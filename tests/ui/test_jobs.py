@@ -83,7 +83,7 @@ def test_an_insulation_and_a_heat_pump_scheme_equal_the_sums_written_out(app, tm
     insulation_added = (
         board_m3 * 1.05 * mj("xps", "A1-A3")
         + board_t * 1.05 * 100 * lorry
-        + board_m3 * (mj("xps", "C2") + mj("xps", "C3"))
+        + board_m3 * 1.05 * (mj("xps", "C2") + mj("xps", "C3"))
     )
     insulation_yearly = (18_000 - 12_000) / 0.9 * gas_mj_per_kwh
     one_pump = sum(mj("heat-pump-air-10", module) for module in ("A1-A3", "C2", "C3", "C4")) + 0.185 * 100 * lorry
@@ -100,7 +100,7 @@ def test_an_insulation_and_a_heat_pump_scheme_equal_the_sums_written_out(app, tm
     assert {row["scheme"]: [float(row[name]) for name in ("added", "avoided", "break_even_years")] for row in rows} == {
         name: pytest.approx(figures) for name, figures in expected.items()
     }
-    said = f"Heat pump saves most over 30 years: {(30 * pump_yearly - 2 * one_pump) / 1000:,.0f} GJ."
+    said = f"Heat pump saves most energy over 30 years: {(30 * pump_yearly - 2 * one_pump) / 1000:,.0f} GJ."
     assert said in pdf_text(tmp_path / "job.pdf")
     app.settled()
     assert said in app.page("compare").headline.text().replace("\u00a0", " ")

@@ -23,6 +23,10 @@ _TEXTS: dict[GapKind, str] = {
 }
 
 
+def gap_text(kind: GapKind, name: str, indicator: Indicator) -> str:
+    return tr(_TEXTS[kind], name=name, indicator=noun(indicator))
+
+
 class Omission(NamedTuple):
     """A figure that a result lacks. `text` names it, and `gap` is what `Project.accepted_gaps` takes."""
 
@@ -42,7 +46,7 @@ class Omission(NamedTuple):
 
     @property
     def text(self) -> str:
-        return tr(_TEXTS[self.unknown.kind], name=self.unknown.name, indicator=noun(self.indicator))
+        return gap_text(self.unknown.kind, self.unknown.name, self.indicator)
 
 
 def omissions_between(

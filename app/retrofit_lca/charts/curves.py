@@ -1,5 +1,6 @@
 """Charts against time and thickness."""
 
+import math
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from retrofit_lca.assessment.amounts import Basis, scale_for
 from retrofit_lca.charts.canvas import DOT_DEPTH, Canvas, padded
 from retrofit_lca.charts.palette import SERIES, case_colour
 from retrofit_lca.model.climate import Floats
-from retrofit_lca.model.language import fixed, tr
+from retrofit_lca.model.language import fixed, number, tr
 from retrofit_lca.model.words import Indicator
 
 if TYPE_CHECKING:
@@ -47,16 +48,18 @@ def dots(canvas: Canvas, x: Any, y: Any, colours: list[str], size: float = 10) -
     return item
 
 
-def _worth_framing(curves: Floats) -> list[int]:
+def _worth_framing(curves: Floats, complete: list[bool]) -> list[int]:
     """A scheme that only loses, and by far more than the others move, would flatten them all."""
     reach = np.abs(curves).max(axis=1, initial=0.0)
     gaining = curves.max(axis=1, initial=0.0) > 0
-    return [
-        scheme for scheme in range(len(curves)) if not gaining.any() or reach[scheme] <= _FAR_OFF * reach[gaining].max()
-    ]
+    gaining &= np.array(complete, dtype=bool)
+    farthest = _FAR_OFF * reach[gaining].max() if gaining.any() else np.inf
+    return [scheme for scheme in range(len(curves)) if complete[scheme] and reach[scheme] <= farthest]
 
 
 def _key(outcome: "Outcome", framed: bool) -> str:
+    if not outcome.complete:
+        return tr("{name} (incomplete, not drawn)", name=outcome.scheme)
     if not framed:
         return tr("{name} (far below the chart)", name=outcome.scheme)
     return (
@@ -64,6 +67,32 @@ def _key(outcome: "Outcome", framed: bool) -> str:
         if outcome.break_even_years is None
         else tr("{name} ({years} years)", name=outcome.scheme, years=fixed(outcome.break_even_years, 1))
     )
+
+
+def _last_year(comparison: "Comparison", indicator: Indicator, years: float) -> float:
+    """The longest period, unless no scheme has broken even by then."""
+    crossings = [each.break_even_years for each in comparison.outcomes_at(years, indicator)]
+    first, longest = min((each for each in crossings if each is not None), default=0.0), comparison.periods_years[-1]
+    return longest if first <= longest else min(100.0, math.ceil(1.15 * first))
+
+
+def break_even_notes(comparison: "Comparison", indicator: Indicator, years: float) -> list[str]:
+    """Wherever the chart does not end as its table does, why not."""
+    notes = []
+    if _last_year(comparison, indicator, years) > comparison.periods_years[-1]:
+        notes.append(tr("The chart runs on past the end of the study, to the first break-even."))
+    if indicator == "cost":
+        notes.append(
+            tr(
+                "The lines are cash. The diamonds add the residual value after {years} years, as the table does.",
+                years=number(years),
+            )
+        )
+    return notes
+
+
+def _with_residual_value(canvas: Canvas, years: float, nets: list[float], colours: list[str]) -> None:
+    dots(canvas, [years] * len(nets), nets, colours, 12).setSymbol("d")
 
 
 def draw_break_even(
@@ -81,10 +110,10 @@ def draw_break_even(
         for case, outcome in enumerate(outcomes, 1)
         if outcome.break_even_years is not None
     }
-    last_year = min(100.0, max(comparison.periods_years[-1], np.ceil(1.15 * min(crossings.values(), default=0.0))))
+    last_year = _last_year(comparison, indicator, years)
     x = comparison.curve_years[comparison.curve_years <= last_year]
     curves = comparison.curves(indicator)[1 : len(outcomes) + 1, : len(x)]
-    framed = _worth_framing(curves)
+    framed = _worth_framing(curves, [outcome.complete for outcome in outcomes])
     scale = scale_for(
         comparison.project, indicator, curves[framed].ravel().tolist(), "total" if basis == "total" else "per_m2"
     )
@@ -105,12 +134,18 @@ def draw_break_even(
     canvas.rule(0, upright=False)
     for scheme in framed:
         canvas.line(x, curves[scheme], case_colour(scheme + 1), _LINE_STYLES[scheme // len(SERIES) % len(_LINE_STYLES)])
-    if marked := {case: year for case, year in crossings.items() if year <= last_year}:
+    if marked := {case: year for case, year in crossings.items() if year <= last_year and case - 1 in framed}:
         dots(canvas, list(marked.values()), [0] * len(marked), [case_colour(case) for case in marked])
+    if indicator == "cost" and framed:
+        nets = [outcomes[scheme].net / scale.divisor for scheme in framed]
+        _with_residual_value(canvas, years, nets, [case_colour(scheme + 1) for scheme in framed])
+        low, high = min(low, *nets), max(high, *nets)
+    if last_year > years:
+        canvas.rule(years, upright=True, dashed=True)
     canvas.legend(
         [(_key(outcome, scheme in framed), case_colour(scheme + 1)) for scheme, outcome in enumerate(outcomes)]
     )
-    canvas.frame((0, last_year), padded(low, high))
+    canvas.frame((0, last_year * (1.02 if indicator == "cost" else 1)), padded(low, high))
 
 
 def draw_cash_flow(canvas: Canvas, comparison: "Comparison", case: int, years: float) -> None:
@@ -123,7 +158,7 @@ def draw_cash_flow(canvas: Canvas, comparison: "Comparison", case: int, years: f
         for flow in (comparison.undiscounted_cash_flow, comparison.curves("cost"))
     )
     yearly, colour = np.diff(plain, prepend=0), case_colour(case)
-    canvas.begin(tr("Years"), comparison.project.currency)
+    canvas.begin(tr("Years"), tr("Cash, without residual value, {unit}", unit=comparison.project.currency))
     canvas.plot.addItem(
         pg.BarGraphItem(x=whole_years, height=yearly, width=0.7, brush=case_colour(0), pen=pg.mkPen(None))
     )

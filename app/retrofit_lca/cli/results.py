@@ -51,7 +51,7 @@ def _print_comparison(comparison: Comparison) -> None:
                     (
                         f"{word(indicator)}:",
                         verdict.headline(comparison, indicator, years),
-                        *verdict.qualifications(comparison, indicator, years),
+                        *verdict.own_qualifications(comparison, indicator, years),
                     )
                 )
             ),
@@ -64,8 +64,8 @@ def _print_comparison(comparison: Comparison) -> None:
         )
         print_table([grid.headers, *grid.rows], grid.text_columns)
         print()
-    for note in verdict.calibration_notes(comparison):
-        print(note)
+    for note in (*verdict.disagreement(comparison, years), *verdict.calibration_notes(comparison)):
+        print(one_line(note))
 
 
 def _case_number(comparison: Comparison, name: str | None) -> int:

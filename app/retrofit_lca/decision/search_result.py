@@ -93,7 +93,8 @@ class SearchResult:
         }
         if (self.allowed & self.ranked).all():
             return tr(
-                "{count} are on the front: no other that was tried is better at once in {indicators} over {years} years.",
+                "{count} are on the front: no other that was tried is better at once in {indicators} "
+                "over {years} years.",
                 **values,
             )
         return tr(

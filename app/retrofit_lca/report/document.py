@@ -34,8 +34,9 @@ class Document:
         if text:
             self.blocks.append({"kind": kind, "text": _printable(text)})
 
-    def verdict(self, lead: str, more: Sequence[str]) -> None:
-        self.blocks.append({"kind": "verdict", "text": _printable(lead), "more": [_printable(line) for line in more]})
+    def verdict(self, claims: Sequence[tuple[str, str]]) -> None:
+        """Each claim with what qualifies it. The first leads."""
+        self.blocks.append({"kind": "verdict", "claims": [[_printable(text) for text in pair] for pair in claims]})
 
     def file(self, data: bytes, suffix: str) -> str:
         name = f"figure-{len(self.files)}.{suffix}"

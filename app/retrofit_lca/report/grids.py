@@ -9,7 +9,7 @@ from retrofit_lca.assessment.groupings import against_stages, ranked_items
 from retrofit_lca.assessment.outcomes import Outcome
 from retrofit_lca.assessment.rating import scorecard
 from retrofit_lca.assessment.totals import COUNTED_STAGES
-from retrofit_lca.assessment.verdict import break_even_text, percent
+from retrofit_lca.assessment.verdict import break_even_text, dearer_to_run, percent, rests_on_residual
 from retrofit_lca.model.language import fixed, number, tr
 from retrofit_lca.model.words import STAGES, SYSTEMS, Indicator, word
 from retrofit_lca.report.grid import Grid, Trace
@@ -21,12 +21,17 @@ if TYPE_CHECKING:
 _EMBODIED = tuple(stage for stage in COUNTED_STAGES if stage != "operation")
 
 
-def _judgement(outcome: Outcome) -> tuple[str, str]:
+def _judgement(comparison: Comparison, case: int, outcome: Outcome) -> tuple[str, str]:
     """The cells for break-even and result."""
     if not outcome.complete:
         return "–", tr("Incomplete")
     result = tr("Best") if outcome.best else tr("Feasible") if outcome.feasible else tr("Not feasible")
-    return break_even_text(outcome.break_even_years), result
+    if not rests_on_residual(outcome):
+        return break_even_text(outcome.break_even_years), result
+    when = "–" if outcome.break_even_years is None else break_even_text(outcome.break_even_years)
+    if dearer_to_run(comparison, case, outcome.years):
+        return when, tr("{result}, but dearer to run", result=result)
+    return when, tr("{result}, with residual value", result=result)
 
 
 def outcomes_grid(
@@ -45,7 +50,7 @@ def outcomes_grid(
             tr("Scheme"),
             tr("Years"),
             *(f"{name}\n{scale.unit}" for name in (tr("Added"), tr("Avoided"), tr("Net"))),
-            tr("Break-even\nyears"),
+            tr("Payback\nyears") if indicator == "cost" else tr("Break-even\nyears"),
             tr("Result"),
         ],
         text_columns=(0, 6),
@@ -60,7 +65,14 @@ def outcomes_grid(
                     (outcome.net, COUNTED_STAGES),
                 )
             ]
-            grid.add(outcome.scheme, number(years), *figures, *_judgement(outcome), case=case, strong=outcome.best)
+            grid.add(
+                outcome.scheme,
+                number(years),
+                *figures,
+                *_judgement(comparison, case, outcome),
+                case=case,
+                strong=outcome.best,
+            )
     return grid
 
 

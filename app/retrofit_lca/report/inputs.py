@@ -6,6 +6,7 @@ from typing import Any
 from retrofit_lca.assessment.checks import used_entries
 from retrofit_lca.assessment.comparison import Comparison
 from retrofit_lca.assessment.measure_checks import superseded_text
+from retrofit_lca.assessment.omissions import gap_text
 from retrofit_lca.inventory.holdings import inventory_of
 from retrofit_lca.inventory.new_building import building_of
 from retrofit_lca.inventory.rebuild import estimate_note
@@ -121,7 +122,8 @@ def add_method(document: Document, project: Project) -> None:
         tr(
             "Each scheme is set against the existing case. “Added” is the difference in everything but operation, "
             "“avoided” is the operation saved, and “net” is avoided less added. A scheme is feasible if its net "
-            "saving is above zero. Benefits beyond the life cycle (module D) are shown apart and are in no total. "
+            "saving is above zero, and incomplete if a missing figure could make it look better than it is. "
+            "Benefits beyond the life cycle (module D) are shown apart and are in no total. "
             "Modules are named as in EN 15978; no conformity with it is claimed."
         ),
     )
@@ -141,6 +143,18 @@ def add_method(document: Document, project: Project) -> None:
         document.table(settings_grid(project.money, project), tr("Money"))
         document.table(records_grid(project.money.tariffs, project), tr("Energy prices"))
         document.table(records_grid(project.money.pollutants, project), tr("Pollutants"))
+    accepted = [
+        [
+            word(gap.indicator),
+            gap_text(
+                gap.kind,
+                project.entries[gap.subject].label if gap.subject in project.entries else word(gap.subject),
+                gap.indicator,
+            ),
+        ]
+        for gap in project.accepted_gaps
+    ]
+    document.table(Grid([tr("Indicator"), tr("Missing")], accepted, (0, 1)), tr("Accepted as negligible"))
     if project.benchmarks:
         document.table(settings_grid(project.benchmarks, project), tr("Rating"))
 

@@ -19,7 +19,7 @@ from retrofit_lca.measures.effects import package_of
 from retrofit_lca.model import language
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import number, tr, tr_noop
-from retrofit_lca.model.words import Indicator, word
+from retrofit_lca.model.words import Indicator, noun, word
 from retrofit_lca.report import grids, inputs
 from retrofit_lca.report.document import Document
 from retrofit_lca.report.grid import Grid
@@ -132,22 +132,13 @@ class Report(Document):
 
     def _verdict(self) -> None:
         comparison, years = self.comparison, self.years
-        chances = self.uncertainty.chances(self._main, years) if self.uncertainty else None
-        more = [
-            f"{word(indicator)}: {verdict.headline(comparison, indicator, years)}"
-            for indicator in comparison.indicators[1:]
-        ]
-        qualifications = [
-            line
-            for indicator in comparison.indicators
-            for line in verdict.qualifications(
-                comparison, indicator, years, chances if indicator == self._main else None
-            )
-        ]
-        self.verdict(
-            f"{word(self._main)}: {verdict.headline(comparison, self._main, years)}",
-            [*more, *dict.fromkeys(qualifications)],
-        )
+        findings = []
+        for indicator in comparison.indicators or (self._main,):
+            chances = self.uncertainty.chances(indicator, years) if self.uncertainty else None
+            more = verdict.own_qualifications(comparison, indicator, years, chances)
+            more += self.search.beyond_the_schemes(comparison, indicator, years) if self.search else []
+            findings.append((verdict.headline(comparison, indicator, years), " ".join(more)))
+        self.verdict([*findings, *((text, "") for text in verdict.disagreement(comparison, years))])
         self.text("paragraph", self.project.report.remarks)
         if self.project.schemes and comparison.indicators:
             self._break_even(self._main)
@@ -165,6 +156,7 @@ class Report(Document):
             "{indicator}: each scheme against the existing case. Dots mark break-even.", indicator=word(indicator)
         )
         caption += " " + tr("Shading spans 90% of the draws for the leading schemes.") if self.uncertainty else ""
+        caption = " ".join([caption, *curves.break_even_notes(self.comparison, indicator, self.years)])
         self._chart(
             caption,
             340,
@@ -189,7 +181,7 @@ class Report(Document):
                     "Paybacks are in years and leave out residual value."
                 ),
             )
-            if case:
+            if case and comparison.complete(case, "cost", years):
                 self._chart(
                     tr("{name}: cash flow against the existing case", name=name),
                     270,
@@ -280,7 +272,11 @@ class Report(Document):
         case = self.comparison.leader(self.years, self._main)
         if drivers := uncertainty.tornado(case - 1, self._main, self.years):
             self._chart(
-                tr("{name}: what drives the result", name=self.comparison.cases[case].name),
+                tr(
+                    "{name}: what drives its saving in {indicator}",
+                    name=self.comparison.cases[case].name,
+                    indicator=noun(self._main),
+                ),
                 80 + 20 * len(drivers),
                 lambda canvas: bars.draw_tornado(canvas, self.comparison, case, self._main, self.years, drivers),
             )

@@ -18,8 +18,8 @@ from retrofit_lca.ui.workspace import Workspace
 _MOST_LOAD_ROWS = 6
 
 
-def show_verdict(results: Results, headline: QLabel, more: QLabel) -> None:
-    comparison = results.comparison
+def show_verdict(workspace: Workspace, headline: QLabel, more: QLabel) -> None:
+    results, comparison = workspace.results, workspace.results.comparison
     if comparison is None or results.slow:
         waiting = results.slow or not results.problem
         headline.setText(tr("Calculating…") if waiting else results.problem)
@@ -30,17 +30,9 @@ def show_verdict(results: Results, headline: QLabel, more: QLabel) -> None:
         return
     indicator, years = results.indicator, results.years
     headline.setText(re.sub(r"(?<=\d) (?=[GMT]J|kg|t CO)", "\u00a0", verdict.headline(comparison, indicator, years)))
-    show_text(
-        more,
-        " ".join(
-            verdict.qualifications(
-                comparison,
-                indicator,
-                years,
-                results.uncertainty.chances(indicator, years) if results.uncertainty else None,
-            )
-        ),
-    )
+    chances = results.uncertainty.chances(indicator, years) if results.uncertainty else None
+    said, search = verdict.qualifications(comparison, indicator, years, chances), workspace.current_search()
+    show_text(more, " ".join(said + (search.beyond_the_schemes(comparison, indicator, years) if search else [])))
 
 
 def indicator_choice(results: Results) -> Choice:
@@ -58,7 +50,7 @@ def offer_indicators(choice: Choice, results: Results) -> None:
 class VerdictPanel(Panel):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace.results.changed)
-        self.results = workspace.results
+        self.workspace, self.results = workspace, workspace.results
         self.headline, self.more = label(size=1.2, bold=True), label(tone="quiet")
         self.headline.setAccessibleName(tr("Verdict"))
         self.indicator = indicator_choice(self.results)
@@ -74,11 +66,14 @@ class VerdictPanel(Panel):
 
     def refresh(self) -> None:
         results, comparison = self.results, self.results.comparison
-        show_verdict(results, self.headline, self.more)
+        show_verdict(self.workspace, self.headline, self.more)
         offer_indicators(self.indicator, results)
         self.checks.setText(tr("Checks: {count}", count=len(results.findings)))
         self.checks.setVisible(bool(results.findings))
-        self.chart.setVisible(bool(comparison and any(each.added or each.avoided for each in comparison.outcomes)))
+        outcomes = comparison.outcomes_at(results.years, results.indicator) if comparison else []
+        self.chart.setVisible(
+            bool(comparison and any(each.complete and (each.added or each.avoided) for each in outcomes))
+        )
         self.loads.setVisible(bool(comparison and comparison.project.building))
         if comparison and comparison.outcomes:
             indicator, years, uncertainty = results.indicator, results.years, results.uncertainty

@@ -52,7 +52,7 @@ class Page(PageBase):
 
     def refresh(self) -> None:
         results, comparison = self.results, self.results.comparison
-        show_verdict(results, self.headline, self.more)
+        show_verdict(self.workspace, self.headline, self.more)
         offer_indicators(self.indicator, results)
         self.tabs.setEnabled(comparison is not None)
         if comparison is None:

@@ -82,11 +82,15 @@ class BreakEven(ResultView):
         right = Panel()
         right.add(self.table, stretch=1)
         right.add(note)
-        self.side_by_side(self.chart, right, (620, 580))
+        self.chart_note, left = label(tone="quiet"), Panel()
+        left.add(self.chart, stretch=1)
+        left.add(self.chart_note)
+        self.side_by_side(left, right, (590, 610))
 
     def show_results(self, comparison: Comparison, years: float) -> None:
         indicator, basis, uncertainty = self.results.indicator, self.results.basis, self.results.uncertainty
         self.chart.draw(lambda canvas: curves.draw_break_even(canvas, comparison, indicator, years, basis, uncertainty))
+        show_text(self.chart_note, " ".join(curves.break_even_notes(comparison, indicator, years)))
         self.table.show_grid(grids.outcomes_grid(comparison, indicator, basis, first_years=years))
 
 
@@ -196,9 +200,11 @@ class Money(ResultView):
             tone="quiet",
         )
         self.add(self.table, row(self.case_choice(), note, stretches=(0, 1)))
-        self.add(self.chart, stretch=1)
+        self.add(self.chart, stretch=1000)
+        self.body.addStretch(1)
 
     def show_results(self, comparison: Comparison, years: float) -> None:
         case = self.case(comparison, schemes_only=True)
         self.table.show_grid(grids.money_grid(comparison, years), most_rows=6)
+        self.chart.setVisible(not case or comparison.complete(case, "cost", years))
         self.chart.draw(lambda canvas: curves.draw_cash_flow(canvas, comparison, case, years))

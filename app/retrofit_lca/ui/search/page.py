@@ -65,6 +65,7 @@ class Page(PageBase):
 
     def _finished(self, result: SearchResult) -> None:
         self.workspace.search_result = result
+        self.workspace.results.view()  # the verdict says when the search has found more
         self.tabs.open("front").invalidate()
         self.invalidate()
 
