@@ -103,6 +103,10 @@
       <translation>措施的实际效果 ±</translation>
     </message>
     <message>
+      <source>A missing figure is unknown, not zero. If you accept one as negligible, the report says so.</source>
+      <translation>缺少的数据是未知而不是零。若认定其可忽略，报告中会注明。</translation>
+    </message>
+    <message>
       <source>A newer version is in the same file.</source>
       <translation>同一文件中有更新的版本。</translation>
     </message>
@@ -189,6 +193,10 @@
     <message>
       <source>Above general inflation.</source>
       <translation>扣除通货膨胀后的涨幅。</translation>
+    </message>
+    <message>
+      <source>Accept as negligible</source>
+      <translation>认定可忽略</translation>
     </message>
     <message>
       <source>Accepted as negligible</source>
@@ -499,6 +507,10 @@ cost ratio</source>
     <message>
       <source>Better in {indicator} than shown: {schemes}. Missing: {things}.</source>
       <translation>在{indicator}方面实际优于所示：{schemes}。缺少：{things}。</translation>
+    </message>
+    <message>
+      <source>Better than shown</source>
+      <translation>实际优于所示</translation>
     </message>
     <message>
       <source>Beyond (D)</source>
@@ -1143,6 +1155,10 @@ payback</source>
       <translation>编辑…</translation>
     </message>
     <message>
+      <source>Effect</source>
+      <translation>影响</translation>
+    </message>
+    <message>
       <source>Efficiency or COP</source>
       <translation>效率或 COP</translation>
     </message>
@@ -1193,6 +1209,18 @@ payback</source>
     <message>
       <source>Energy prices ±</source>
       <translation>能源价格 ±</translation>
+    </message>
+    <message>
+      <source>Enter it…</source>
+      <translation>去输入…</translation>
+    </message>
+    <message>
+      <source>Enter the missing figure…</source>
+      <translation>输入缺少的数据…</translation>
+    </message>
+    <message>
+      <source>Enter {thing} here.</source>
+      <translation>请在此输入{thing}。</translation>
     </message>
     <message>
       <source>Entrance door</source>
@@ -1997,6 +2025,10 @@ used on site</source>
       <translation>台账明细</translation>
     </message>
     <message>
+      <source>Left out of the total</source>
+      <translation>未计入合计</translation>
+    </message>
+    <message>
       <source>Length</source>
       <translation>长度</translation>
     </message>
@@ -2063,6 +2095,10 @@ used on site</source>
     <message>
       <source>List or import the new building's materials under Items.</source>
       <translation>请在“清单项”中列出或导入新建筑的材料。</translation>
+    </message>
+    <message>
+      <source>List the missing figures</source>
+      <translation>列出缺少的数据</translation>
     </message>
     <message>
       <source>Litres a person a day</source>
@@ -2227,6 +2263,10 @@ used on site</source>
     <message>
       <source>Missing</source>
       <translation>缺少</translation>
+    </message>
+    <message>
+      <source>Missing figures</source>
+      <translation>缺少的数据</translation>
     </message>
     <message>
       <source>Module</source>
@@ -2455,6 +2495,10 @@ used on site</source>
     <message>
       <source>Not feasible</source>
       <translation>不可行</translation>
+    </message>
+    <message>
+      <source>Not ranked</source>
+      <translation>不参与排名</translation>
     </message>
     <message>
       <source>Not ranked in {indicator}: {schemes}. Missing: {things}.</source>
@@ -3421,6 +3465,10 @@ payback</source>
     <message>
       <source>Somewhat worse in {indicator} than shown: {schemes}. Missing: {things}.</source>
       <translation>在{indicator}方面实际略差于所示：{schemes}。缺少：{things}。</translation>
+    </message>
+    <message>
+      <source>Somewhat worse than shown</source>
+      <translation>实际略差于所示</translation>
     </message>
     <message>
       <source>Source</source>
@@ -4423,6 +4471,10 @@ the amount</source>
     <message>
       <source>With operation</source>
       <translation>含运行</translation>
+    </message>
+    <message>
+      <source>Withdraw the acceptance</source>
+      <translation>撤回认定</translation>
     </message>
     <message>
       <source>Within the budget and the least saving, the programme first keeps life-cycle cost as near its target as it can, then the benefits. All are present values.</source>

@@ -7,8 +7,9 @@ import numpy as np
 
 from retrofit_lca.inventory.unknowns import Exposures, Unknown
 from retrofit_lca.model.language import listed, tr, tr_noop
+from retrofit_lca.model.project import Project
 from retrofit_lca.model.study import AcceptedGap
-from retrofit_lca.model.words import GapKind, Indicator, noun
+from retrofit_lca.model.words import GapKind, Indicator, noun, word
 
 _ROUNDING = 1e-9
 _TEXTS: dict[GapKind, str] = {
@@ -23,8 +24,16 @@ _TEXTS: dict[GapKind, str] = {
 }
 
 
-def gap_text(kind: GapKind, name: str, indicator: Indicator) -> str:
+def _text(kind: GapKind, name: str, indicator: Indicator) -> str:
     return tr(_TEXTS[kind], name=name, indicator=noun(indicator))
+
+
+def gap_name(gap: AcceptedGap, project: Project) -> str:
+    """As `Omission.text` has it."""
+    name = word(gap.subject) if gap.kind == "plant" else gap.subject
+    if gap.kind in ("factor", "tariff", "export_price") and gap.subject in project.entries:
+        name = project.entries[gap.subject].label
+    return _text(gap.kind, name, gap.indicator)
 
 
 class Omission(NamedTuple):
@@ -46,7 +55,7 @@ class Omission(NamedTuple):
 
     @property
     def text(self) -> str:
-        return gap_text(self.unknown.kind, self.unknown.name, self.indicator)
+        return _text(self.unknown.kind, self.unknown.name, self.indicator)
 
 
 def omissions_between(

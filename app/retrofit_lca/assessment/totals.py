@@ -143,6 +143,10 @@ class CaseTotals:
         """Whether nothing that is missing could make the result look better than it is."""
         return not any(each.blocks for each in self.omissions(case, indicator, years))
 
+    def lacks_anything(self, indicator: Indicator, years: float) -> bool:
+        """Whether any scheme's result does; with no scheme, the existing case's total."""
+        return any(self.omissions(case, indicator, years) for case in range(1, len(self.cases)) or range(1))
+
     def gaps(self, case: int, indicator: Indicator, years: float | None = None) -> list[Gap]:
         return self.cases[case].gaps(INDICATORS.index(indicator), years or self.periods_years[-1], self.rules)
 

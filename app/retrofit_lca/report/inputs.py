@@ -6,7 +6,7 @@ from typing import Any
 from retrofit_lca.assessment.checks import used_entries
 from retrofit_lca.assessment.comparison import Comparison
 from retrofit_lca.assessment.measure_checks import superseded_text
-from retrofit_lca.assessment.omissions import gap_text
+from retrofit_lca.assessment.omissions import gap_name
 from retrofit_lca.inventory.holdings import inventory_of
 from retrofit_lca.inventory.new_building import building_of
 from retrofit_lca.inventory.rebuild import estimate_note
@@ -143,17 +143,7 @@ def add_method(document: Document, project: Project) -> None:
         document.table(settings_grid(project.money, project), tr("Money"))
         document.table(records_grid(project.money.tariffs, project), tr("Energy prices"))
         document.table(records_grid(project.money.pollutants, project), tr("Pollutants"))
-    accepted = [
-        [
-            word(gap.indicator),
-            gap_text(
-                gap.kind,
-                project.entries[gap.subject].label if gap.subject in project.entries else word(gap.subject),
-                gap.indicator,
-            ),
-        ]
-        for gap in project.accepted_gaps
-    ]
+    accepted = [[word(gap.indicator), gap_name(gap, project)] for gap in project.accepted_gaps]
     document.table(Grid([tr("Indicator"), tr("Missing")], accepted, (0, 1)), tr("Accepted as negligible"))
     if project.benchmarks:
         document.table(settings_grid(project.benchmarks, project), tr("Rating"))

@@ -2,13 +2,16 @@
 
 import re
 
-from PySide6.QtWidgets import QLabel
+from PySide6.QtWidgets import QLabel, QPushButton
 
 from retrofit_lca.assessment import verdict
+from retrofit_lca.assessment.omissions import Omission
 from retrofit_lca.charts.curves import draw_break_even
 from retrofit_lca.model.language import fixed, tr
 from retrofit_lca.model.words import word
 from retrofit_lca.report.grid import Grid
+from retrofit_lca.ui.dialogs import guarded
+from retrofit_lca.ui.navigation import go_to
 from retrofit_lca.ui.results import Results
 from retrofit_lca.ui.widgets.basics import Choice, Panel, button, label, row, show_text
 from retrofit_lca.ui.widgets.chart import Chart
@@ -47,6 +50,35 @@ def offer_indicators(choice: Choice, results: Results) -> None:
     )
 
 
+class MissingButton(QPushButton):
+    """Leads to the one figure that keeps a scheme from its rank, or else to the list of all that are missing."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(autoDefault=False)
+        self._workspace = workspace
+        self._blocking: list[tuple[int, Omission]] = []
+        self.clicked.connect(guarded(self._follow))
+
+    def refresh(self) -> None:
+        results, comparison = self._workspace.results, self._workspace.results.comparison
+        open_gaps: list[tuple[int, Omission]] = []
+        if comparison and results.indicator in comparison.indicators:
+            for case in range(1, len(comparison.cases)):
+                found = comparison.omissions(case, results.indicator, results.years)
+                open_gaps += [(case, omission) for omission in found if not omission.accepted]
+        self._blocking = list(
+            {(each.unknown.kind, each.unknown.key): (case, each) for case, each in open_gaps if each.blocks}.values()
+        )
+        self.setText(tr("Enter the missing figure…") if len(self._blocking) == 1 else tr("List the missing figures"))
+        self.setVisible(bool(open_gaps))
+
+    def _follow(self) -> None:
+        if len(self._blocking) == 1 and (comparison := self._workspace.results.comparison):
+            go_to(self, self._workspace, comparison, *self._blocking[0])
+        else:
+            self._workspace.page_wanted.emit("compare", "missing")
+
+
 class VerdictPanel(Panel):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace.results.changed)
@@ -56,8 +88,9 @@ class VerdictPanel(Panel):
         self.indicator = indicator_choice(self.results)
         self.checks = button("", lambda: workspace.page_wanted.emit("compare", "checks"))
         self.chart, self.loads = Chart(workspace, tr("Break-even")), GridView(tr("Loads"))
+        self.missing = MissingButton(workspace)
         self.setMinimumWidth(300)
-        self.add(row(self.indicator, None, self.checks), self.headline, self.more)
+        self.add(row(self.indicator, None, self.checks), self.headline, self.more, row(self.missing, None))
         self.chart.setMaximumHeight(420)
         self.add(self.chart, stretch=1000)
         self.add(self.loads)
@@ -68,6 +101,7 @@ class VerdictPanel(Panel):
         results, comparison = self.results, self.results.comparison
         show_verdict(self.workspace, self.headline, self.more)
         offer_indicators(self.indicator, results)
+        self.missing.refresh()
         self.checks.setText(tr("Checks: {count}", count=len(results.findings)))
         self.checks.setVisible(bool(results.findings))
         outcomes = comparison.outcomes_at(results.years, results.indicator) if comparison else []

@@ -38,4 +38,10 @@ class Page(PageBase):
             self.tabs.offer(key, self.workspace.document.project.building is not None)
 
     def show_part(self, part: str) -> None:
-        self.tabs.open(part)
+        """A tab, and perhaps a row of its table: "elements/3"."""
+        from retrofit_lca.ui.widgets.record_table import show_row_in
+
+        key, _, row = part.partition("/")
+        tab = self.tabs.open(key)
+        if row:
+            show_row_in(tab, int(row))

@@ -7,8 +7,9 @@ from PySide6.QtWidgets import QMenu
 from retrofit_lca.model.language import number, tr
 from retrofit_lca.ui.compare import views
 from retrofit_lca.ui.compare.judgements import Checks, Confidence, Rating
+from retrofit_lca.ui.compare.missing import Missing
 from retrofit_lca.ui.project_files import ProjectFiles
-from retrofit_lca.ui.verdict_panel import indicator_choice, offer_indicators, show_verdict
+from retrofit_lca.ui.verdict_panel import MissingButton, indicator_choice, offer_indicators, show_verdict
 from retrofit_lca.ui.widgets.basics import Choice, PageBase, Tabs, button, label, menu_button, menu_item, row
 from retrofit_lca.ui.workspace import Workspace
 
@@ -24,7 +25,7 @@ class Page(PageBase):
         self.years = Choice(tr("Service life"), lambda years: self.results.view(years=years))
         self.basis = Choice(tr("Basis"), lambda basis: self.results.view(basis=basis))
         self._to_schemes = button(tr("Add schemes"), lambda: workspace.page_wanted.emit("schemes", ""))
-        self.tabs = Tabs()
+        self.tabs, self.missing = Tabs(), MissingButton(workspace)
         self._titles = {"where": tr("Direct and indirect"), "rating": tr("Rating")}
         for key, title, kind in (
             ("break_even", tr("Break-even"), views.BreakEven),
@@ -35,11 +36,14 @@ class Page(PageBase):
             ("money", tr("Money"), views.Money),
             ("rating", self._titles["rating"], Rating),
             ("confidence", tr("Confidence"), Confidence),
+            ("missing", tr("Missing figures"), Missing),
             ("checks", tr("Checks"), Checks),
         ):
             self.tabs.add(key, title, partial(kind, workspace))
         self.tabs.setCornerWidget(menu_button(tr("More"), self._offer_more))
-        self.add(self.headline, self.more, row(self.indicator, self.years, self.basis, None, self._to_schemes))
+        self.add(
+            self.headline, self.more, row(self.indicator, self.years, self.basis, None, self.missing, self._to_schemes)
+        )
         self.add(self.tabs, stretch=1)
 
     def _offer_more(self, menu: QMenu) -> None:
@@ -54,6 +58,7 @@ class Page(PageBase):
         results, comparison = self.results, self.results.comparison
         show_verdict(self.workspace, self.headline, self.more)
         offer_indicators(self.indicator, results)
+        self.missing.refresh()
         self.tabs.setEnabled(comparison is not None)
         if comparison is None:
             return
@@ -79,6 +84,12 @@ class Page(PageBase):
             "confidence": bool(project.schemes),
             "money": project.money is not None,
             "loads": any(case.flows for case in comparison.cases),
+            "missing": bool(project.accepted_gaps)
+            or any(
+                comparison.lacks_anything(each, years)
+                for each in comparison.indicators
+                for years in comparison.periods_years
+            ),
             "where": carbon_detail,
             "rating": project.benchmarks is not None,
         }

@@ -21,6 +21,7 @@ from retrofit_lca.ui.schemes.services import Services
 from retrofit_lca.ui.widgets.basics import PageBase, Tabs, button, literal, menu_button, menu_item, row, swatch
 from retrofit_lca.ui.widgets.entry_picker import catalogue_for
 from retrofit_lca.ui.widgets.form import Form
+from retrofit_lca.ui.widgets.record_table import show_row_in
 from retrofit_lca.ui.workspace import Workspace
 
 _ON_REQUEST = tuple(name for name in RECORD_LISTS if name != "items")
@@ -75,10 +76,13 @@ class Page(PageBase):
         return ("schemes", self.case_number - 1) if self.case_number else ("existing",)
 
     def show_part(self, part: str) -> None:
-        """A tab of the existing case, or the number of a case."""
-        self.cases.setCurrentIndex(int(part) if part.isdigit() else 0)
-        if not part.isdigit():
-            self.tabs.open(part)
+        """The number of a case, a tab and a row of its table, as in "2/items/7". Each may be left out."""
+        steps = part.split("/")
+        self.cases.setCurrentIndex(int(steps.pop(0)) if steps[0].isdigit() else 0)
+        if steps:
+            tab = self.tabs.open(steps[0])
+            if steps[1:]:
+                show_row_in(tab, int(steps[1]))
 
     def _case_chosen(self) -> None:
         self.refresh()

@@ -119,6 +119,17 @@ class RecordTable(Panel):
             self._show_error("")
             self.invalidate()
 
+    def show_row(self, row: int) -> None:
+        """Puts the cursor on the first blank cell of the row, if it has one."""
+        if row < len(self.model.records):
+            blanks = (
+                column
+                for column, spec in enumerate(self.model.specs)
+                if getattr(self.model.records[row], spec.name) is None
+            )
+            self.view.setCurrentIndex(self.model.index(row, next(blanks, 0)))
+            self.view.setFocus()
+
     def _show_error(self, text: str) -> None:
         show_text(self.error, text)
 
@@ -298,3 +309,9 @@ class RecordTable(Panel):
                 for column in range(sheet.width)
             },
         )
+
+
+def show_row_in(tab: QWidget, row: int) -> None:
+    """Of the tab's main table, which is the first that was made."""
+    if table := getattr(tab, "table", None) or tab.findChild(RecordTable):
+        table.show_row(row)
