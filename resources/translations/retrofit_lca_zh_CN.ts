@@ -39,6 +39,10 @@
       <translation>留空表示未知，而不是零。请注明数据来源，或标明为假设。</translation>
     </message>
     <message>
+      <source>A blind now senses the sun on the open facade</source>
+      <translation>百叶现按无遮挡立面的日照控制</translation>
+    </message>
+    <message>
       <source>A block of flats in Ningbo with an hourly model, five schemes, prices and a search</source>
       <translation>宁波某住宅楼：逐时模型、五个方案、价格与寻优</translation>
     </message>
@@ -127,12 +131,20 @@
       <translation>此处的引号没有闭合。</translation>
     </message>
     <message>
+      <source>A rebuild now has renewals and an end of life, and its size sets its loads</source>
+      <translation>重建现计入更换和报废，其负荷随规模变化</translation>
+    </message>
+    <message>
       <source>A removed item has its end of life now and is no longer renewed. Measures strip out what they replace by themselves.</source>
       <translation>拆除的项目即刻报废，不再更换。措施会自动拆除其所替换的部分。</translation>
     </message>
     <message>
       <source>A row for each year</source>
       <translation>每年一行</translation>
+    </message>
+    <message>
+      <source>A scheme that lacks a factor or price is no longer ranked</source>
+      <translation>缺少因子或价格的方案不再参与排名</translation>
     </message>
     <message>
       <source>A search has at most {limit} options, each thickness counted.</source>
@@ -837,6 +849,10 @@ feasible</source>
     <message>
       <source>Confidence</source>
       <translation>置信度</translation>
+    </message>
+    <message>
+      <source>Confidence now draws causes</source>
+      <translation>置信度分析现按成因抽样</translation>
     </message>
     <message>
       <source>Construction</source>
@@ -2173,6 +2189,10 @@ used on site</source>
       <translation>设为方案</translation>
     </message>
     <message>
+      <source>Make {names} a whole number of pieces before you price it.</source>
+      <translation>为 {names} 输入价格前，请先将其改为整数台。</translation>
+    </message>
+    <message>
       <source>Masonry</source>
       <translation>砌体</translation>
     </message>
@@ -2231,6 +2251,10 @@ used on site</source>
     <message>
       <source>Measures</source>
       <translation>措施</translation>
+    </message>
+    <message>
+      <source>Measures now combine, and of two that do one job only the later is built</source>
+      <translation>措施现可叠加，作用相同的两项只施工后一项</translation>
     </message>
     <message>
       <source>Median</source>
@@ -3399,6 +3423,10 @@ payback</source>
       <translation>现场至回收厂（假设）</translation>
     </message>
     <message>
+      <source>Site waste is now disposed of</source>
+      <translation>现场损耗现计入处置</translation>
+    </message>
+    <message>
       <source>Site work</source>
       <translation>现场施工</translation>
     </message>
@@ -3771,6 +3799,10 @@ payback</source>
       <translation>既有热损失</translation>
     </message>
     <message>
+      <source>The existing split units have no refrigerant: add it under Schemes, More.</source>
+      <translation>既有分体空调没有制冷剂：请在“方案”页的“更多”中添加。</translation>
+    </message>
+    <message>
       <source>The factor of “{name}”, {value} {unit}, is far from the catalogue's {usual} for this kind of material.</source>
       <translation>“{name}”的因子为 {value} {unit}，与数据库中同类材料的 {usual} 相差很大。</translation>
     </message>
@@ -3837,6 +3869,10 @@ payback</source>
     <message>
       <source>The goal programme needs money switched on, and some options to choose from.</source>
       <translation>目标规划需要启用经济分析，并有可供选择的选项。</translation>
+    </message>
+    <message>
+      <source>The ground-source heat pump counts its borehole twice: add the measure anew.</source>
+      <translation>地源热泵的地埋管被重复计入：请重新添加该措施。</translation>
     </message>
     <message>
       <source>The header gives its factors per another unit than {unit}.</source>
@@ -4127,6 +4163,10 @@ payback</source>
       <translation>本程序没有这个字段。</translation>
     </message>
     <message>
+      <source>This project is from an earlier release, and corrections to the method have changed its results.</source>
+      <translation>此项目来自旧版本，方法的修正已改变其结果。</translation>
+    </message>
+    <message>
       <source>Tick the options to try. The search takes one from each group, in every combination.</source>
       <translation>勾选要尝试的选项。寻优将从每组各取一项，遍历所有组合。</translation>
     </message>
@@ -4207,6 +4247,10 @@ payback</source>
       <translation>传热系数：IEE 项目 TABULA 与 EPISCOPE 的德国分类。材料层、空气渗透、使用模式、设备和剩余寿命均为假设：请在现场核实。</translation>
     </message>
     <message>
+      <source>Understood</source>
+      <translation>知道了</translation>
+    </message>
+    <message>
       <source>Undo</source>
       <translation>撤销</translation>
     </message>
@@ -4271,6 +4315,10 @@ the amount</source>
     <message>
       <source>Upper floors</source>
       <translation>楼层楼板</translation>
+    </message>
+    <message>
+      <source>Uptake by planting is now shown apart</source>
+      <translation>绿化固碳现单独列出</translation>
     </message>
     <message>
       <source>Uptake per m² of site</source>
@@ -4379,6 +4427,10 @@ the amount</source>
     <message>
       <source>What drives the result</source>
       <translation>影响结果的因素</translation>
+    </message>
+    <message>
+      <source>What is dearer to run no longer pays back</source>
+      <translation>运行费用更高的方案不再算作收回投资</translation>
     </message>
     <message>
       <source>What these three leave is coal.</source>
@@ -4807,6 +4859,10 @@ the amount</source>
     <message>
       <source>{case}: “{name}” is {value} {unit} for each m² of floor, out of scale with the building. Check its quantity and unit.</source>
       <translation>{case}：“{name}”折合每 m² 建筑面积 {value} {unit}，与建筑规模不符。请检查数量和单位。</translation>
+    </message>
+    <message>
+      <source>{correction} ({cases}).</source>
+      <translation>{correction}（{cases}）。</translation>
     </message>
     <message>
       <source>{count} are incomplete in {indicator}, and not ranked. Missing: {things}.</source>

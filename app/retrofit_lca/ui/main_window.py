@@ -18,8 +18,9 @@ from retrofit_lca.ui import dialogs
 from retrofit_lca.ui.project_files import ProjectFiles
 from retrofit_lca.ui.theme import apply_theme
 from retrofit_lca.ui.translation import LANGUAGES
+from retrofit_lca.ui.upgrade_notice import UpgradeNotice
 from retrofit_lca.ui.verdict_panel import VerdictPanel
-from retrofit_lca.ui.widgets.basics import literal
+from retrofit_lca.ui.widgets.basics import column, literal
 from retrofit_lca.ui.workspace import Workspace
 from retrofit_lca.version import __version__
 
@@ -59,7 +60,10 @@ class MainWindow(QMainWindow):
         row = QHBoxLayout(central)
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(self.page_list)
-        row.addWidget(self._splitter, 1)
+        self.upgrade_notice = UpgradeNotice(workspace)
+        beside_the_list = column(self.upgrade_notice, self._splitter, fill=True)
+        beside_the_list.body.setSpacing(0)
+        row.addWidget(beside_the_list, 1)
         self.setCentralWidget(central)
         self._add_file_menu()
         self._add_other_menus()

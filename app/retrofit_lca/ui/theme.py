@@ -39,6 +39,7 @@ def apply_theme(name: str) -> Look:
         {empty_boxes if dark else ""}
         QLabel[tone="error"] {{ color: {"#FF9B8F" if dark else "#B42318"}; }}
         QLabel[tone="quiet"] {{ color: {colours[_ROLE.PlaceholderText]}; }}
+        QLabel[tone="notice"] {{ background: {"#4A4022" if dark else "#FFF4D1"}; padding: 6px; }}
         QTableView::item {{ padding: 0 4px; }}
         QListWidget#pages {{ background: {"#1B1F23" if dark else "#1F3646"}; color: #E8EDF1; border: 0; outline: 0; }}
         QListWidget#pages::item {{ padding: 11px 10px; }}
