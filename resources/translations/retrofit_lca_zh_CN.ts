@@ -2725,6 +2725,10 @@ used on site</source>
       <translation>基于既有建筑，{years} 年内。</translation>
     </message>
     <message>
+      <source>Over {years} years: {text}</source>
+      <translation>{years} 年内：{text}</translation>
+    </message>
+    <message>
       <source>Overhang depth</source>
       <translation>水平遮阳板深度</translation>
     </message>

@@ -3,7 +3,7 @@
 import pytest
 
 from retrofit_lca.assessment.comparison import compare
-from retrofit_lca.assessment.omission_notes import omission_notes
+from retrofit_lca.assessment.omission_notes import omission_findings, omission_notes
 from retrofit_lca.assessment.rating import scorecard
 from retrofit_lca.files.project.file import parse_project, project_bytes
 from retrofit_lca.model.entry import Impact
@@ -88,3 +88,9 @@ def test_an_accepted_gap_is_ranked_stored_and_printed():
     assert omission_notes(comparison, "cost", 30) == [
         "Accepted as negligible in money: the price of “Tape” and the price of “Glue”."
     ]
+
+
+def test_a_check_names_the_periods_in_which_it_holds():
+    texts = [finding.text for finding in omission_findings(compare(project(removed={OLD.id: 1})))]
+    assert "Over 10 years: Not ranked in money: A. Missing: the price of renewing “Old”." in texts
+    assert "Over 30 years: Better in money than shown: A. Missing: the price of renewing “Old”." in texts

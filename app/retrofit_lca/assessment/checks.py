@@ -236,7 +236,7 @@ def check(comparison: Comparison, reference: Sequence[Entry], today: date | None
     project, entries = comparison.project, used_entries(comparison)
     area_m2 = project.area_m2
     return [
-        *dict.fromkeys(omission_findings(comparison)),
+        *omission_findings(comparison),
         *measure_findings(project),
         *_far_factors(entries, reference),
         *_planting(entries, reference),

@@ -1,11 +1,12 @@
 """What is missing, in sentences for the verdict and the checks."""
 
+import itertools
 from collections.abc import Callable, Iterator
 
 from retrofit_lca.assessment.finding import Finding
 from retrofit_lca.assessment.omissions import Omission, named
 from retrofit_lca.assessment.totals import CaseTotals
-from retrofit_lca.model.language import listed, tr, tr_noop
+from retrofit_lca.model.language import listed, number, tr, tr_noop
 from retrofit_lca.model.words import Indicator, noun
 
 _INCOMPLETE = tr_noop("Not ranked in {indicator}: {schemes}. Missing: {things}.")
@@ -51,15 +52,14 @@ def omission_notes(totals: CaseTotals, indicator: Indicator, years: float) -> li
     return _sentences(indicator, found, lambda case: totals.cases[case].name, most=3)
 
 
-def omissions_in_any_period(totals: CaseTotals, case: int, indicator: Indicator) -> list[Omission]:
-    return list(
-        dict.fromkeys(each for years in totals.periods_years for each in totals.omissions(case, indicator, years))
-    )
-
-
 def omission_findings(totals: CaseTotals) -> Iterator[Finding]:
-    for case in range(len(totals.cases)):
-        for indicator in totals.indicators:
-            found = {case: omissions_in_any_period(totals, case, indicator)}
-            for text in _sentences(indicator, found, lambda number: totals.cases[number].name, most=8):
-                yield Finding("missing", text)
+    """For each case apart. What holds in some periods only says in which."""
+    periods_of: dict[str, list[float]] = {}
+    for case, indicator, years in itertools.product(range(len(totals.cases)), totals.indicators, totals.periods_years):
+        found = {case: totals.omissions(case, indicator, years)}
+        for text in _sentences(indicator, found, lambda each: totals.cases[each].name, most=8):
+            periods_of.setdefault(text, []).append(years)
+    for text, periods in periods_of.items():
+        some = listed([number(years) for years in sorted(set(periods))], 8)
+        everywhere = set(periods) == set(totals.periods_years)
+        yield Finding("missing", text if everywhere else tr("Over {years} years: {text}", years=some, text=text))

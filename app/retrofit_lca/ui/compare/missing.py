@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 from retrofit_lca.assessment.comparison import Comparison
-from retrofit_lca.assessment.omission_notes import omissions_in_any_period
 from retrofit_lca.assessment.omissions import Omission, gap_name
 from retrofit_lca.model.language import listed, tr
 from retrofit_lca.model.study import AcceptedGap
@@ -54,7 +53,7 @@ class Missing(ResultView):
         project, found = comparison.project, dict[tuple[int, str, AcceptedGap], dict[int, Omission]]()
         for case in range(1, len(comparison.cases)) or range(1):
             for indicator in comparison.indicators:
-                for omission in omissions_in_any_period(comparison, case, indicator):
+                for omission in comparison.omissions(case, indicator, years):
                     found.setdefault((*_effect(omission, case), omission.gap), {}).setdefault(case, omission)
         listed_gaps = {gap for _, _, gap in found}
         found |= {(4, tr("Accepted as negligible"), gap): {} for gap in project.accepted_gaps if gap not in listed_gaps}

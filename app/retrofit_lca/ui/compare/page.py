@@ -85,11 +85,7 @@ class Page(PageBase):
             "money": project.money is not None,
             "loads": any(case.flows for case in comparison.cases),
             "missing": bool(project.accepted_gaps)
-            or any(
-                comparison.lacks_anything(each, years)
-                for each in comparison.indicators
-                for years in comparison.periods_years
-            ),
+            or any(comparison.lacks_anything(each, results.years) for each in comparison.indicators),
             "where": carbon_detail,
             "rating": project.benchmarks is not None,
         }
