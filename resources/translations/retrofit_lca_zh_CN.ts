@@ -521,10 +521,6 @@ cost ratio</source>
       <translation>在{indicator}方面实际优于所示：{schemes}。缺少：{things}。</translation>
     </message>
     <message>
-      <source>Better than shown</source>
-      <translation>实际优于所示</translation>
-    </message>
-    <message>
       <source>Beyond (D)</source>
       <translation>界外 (D)</translation>
     </message>
@@ -729,6 +725,10 @@ feasible</source>
     <message>
       <source>Charge</source>
       <translation>充注量</translation>
+    </message>
+    <message>
+      <source>Cheaper at first, but dearer to run, so it has no payback.</source>
+      <translation>初期更省，但运行费用更高，因此没有回收期。</translation>
     </message>
     <message>
       <source>Checks</source>
@@ -2629,6 +2629,10 @@ used on site</source>
       <translation>单个工况导出为 LCAx</translation>
     </message>
     <message>
+      <source>Only with its residual value: in cash it has not paid back by then.</source>
+      <translation>须计入残值才成立：按现金计届时尚未收回投资。</translation>
+    </message>
+    <message>
       <source>Open a project</source>
       <translation>打开项目</translation>
     </message>
@@ -2739,6 +2743,10 @@ used on site</source>
     <message>
       <source>Overhang past the right edge</source>
       <translation>遮阳板右侧伸出</translation>
+    </message>
+    <message>
+      <source>Overstates the saving</source>
+      <translation>使节省量偏高</translation>
     </message>
     <message>
       <source>Overview</source>
@@ -3499,10 +3507,6 @@ payback</source>
       <translation>在{indicator}方面实际略差于所示：{schemes}。缺少：{things}。</translation>
     </message>
     <message>
-      <source>Somewhat worse than shown</source>
-      <translation>实际略差于所示</translation>
-    </message>
-    <message>
       <source>Source</source>
       <translation>来源</translation>
     </message>
@@ -3749,6 +3753,10 @@ payback</source>
     <message>
       <source>The damaged catalogue is kept as {name}.</source>
       <translation>损坏的数据库已另存为 {name}。</translation>
+    </message>
+    <message>
+      <source>The dashed line marks {years} years.</source>
+      <translation>虚线为第 {years} 年。</translation>
     </message>
     <message>
       <source>The data for {names} have expired: fit for comparing schemes, not for a regulatory submission.</source>
@@ -4249,6 +4257,10 @@ payback</source>
     <message>
       <source>U-values: German classes of the IEE projects TABULA and EPISCOPE. The layers, air leakage, use profile, plant and remaining lives are assumptions: correct them on site.</source>
       <translation>传热系数：IEE 项目 TABULA 与 EPISCOPE 的德国分类。材料层、空气渗透、使用模式、设备和剩余寿命均为假设：请在现场核实。</translation>
+    </message>
+    <message>
+      <source>Understates the saving</source>
+      <translation>使节省量偏低</translation>
     </message>
     <message>
       <source>Understood</source>
@@ -5099,14 +5111,6 @@ avoided</source>
     <message>
       <source>{plant}, {capacity} kW (existing)</source>
       <translation>{plant}，{capacity} kW（既有）</translation>
-    </message>
-    <message>
-      <source>{result}, but dearer to run</source>
-      <translation>{result}，但运行费更高</translation>
-    </message>
-    <message>
-      <source>{result}, with residual value</source>
-      <translation>{result}（含残值）</translation>
     </message>
     <message>
       <source>{scheme} is the first to break even in {indicator}, in year {year}.</source>

@@ -34,16 +34,12 @@ def compared(*schemes, price_per_kwh=1):
     ("own", "sentence", "cells"),
     [
         (scheme("A", 50, 90), "Its cost is repaid in year 5, with discounting.", ["5.0", "Best"]),
-        (
-            scheme("A", 150, 90, 50),
-            "in cash its cost is repaid only in year 15.",
-            ["15.0", "Best, with residual value"],
-        ),
-        (scheme("A", 5000, 90, 1000), "in cash it never pays back.", ["–", "Best, with residual value"]),
+        (scheme("A", 150, 90, 50), "in cash its cost is repaid only in year 15.", ["15.0", "Best*"]),
+        (scheme("A", 5000, 90, 1000), "in cash it never pays back.", ["–", "Best*"]),
         (
             scheme("A", 1, 101, payments=(Payment(name="Grant", kind="grant", amount=50),)),
             "It costs more to run, so that saving shrinks and never counts as paid back.",
-            ["–", "Best, but dearer to run"],
+            ["–", "Best†"],
         ),
         (scheme("A", 150, 90), "A is the first to break even in money, in year 15.", ["15.0", "Not feasible"]),
     ],
@@ -51,7 +47,9 @@ def compared(*schemes, price_per_kwh=1):
 def test_the_sentence_on_money_agrees_with_its_row(own, sentence, cells):
     comparison = compared(own)
     assert headline(comparison, "cost", 10).endswith(sentence)
-    assert outcomes_grid(comparison, "cost").rows[0][-2:] == cells
+    grid = outcomes_grid(comparison, "cost")
+    assert grid.rows[0][-2:] == cells
+    assert list(grid.footnotes) == [mark for mark in "*†" if mark in cells[1]]
 
 
 def test_a_winner_among_some_says_so():
@@ -75,6 +73,6 @@ def test_equal_schemes_are_called_level():
 def test_a_chart_says_why_it_does_not_end_as_its_table_does():
     comparison = compared(scheme("A", 150, 90))
     assert break_even_notes(comparison, "energy", 10) == []
-    runs_on, residual = break_even_notes(comparison, "cost", 10)
+    _, runs_on, residual = break_even_notes(comparison, "cost", 10)
     assert "runs on past the end of the study" in runs_on
     assert "residual value after 10 years" in residual

@@ -107,7 +107,7 @@ def _changes(comparison: Comparison) -> Iterator[tuple[str, list[str]]]:
 def _copied_defaults(project: Project) -> Iterator[str]:
     """Faults of format 1's library that a project has copied. They are the user's data now, and stay."""
     plant = [item for item in project.existing.items if item.serves]
-    if names := [item.name for item in plant if item.unit == "piece" and item.quantity % 1]:
+    if names := [f"“{item.name}”" for item in plant if item.unit == "piece" and item.quantity % 1]:
         yield tr("Make {names} a whole number of pieces before you price it.", names=listed(names, 3))
     if any(item.entry == "split-unit" for item in plant) and not project.existing.refrigerants:
         yield tr("The existing split units have no refrigerant: add it under Schemes, More.")

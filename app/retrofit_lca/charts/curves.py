@@ -79,7 +79,9 @@ def _last_year(comparison: "Comparison", indicator: Indicator, years: float) -> 
 def break_even_notes(comparison: "Comparison", indicator: Indicator, years: float) -> list[str]:
     """Wherever the chart does not end as its table does, why not."""
     notes = []
-    if _last_year(comparison, indicator, years) > comparison.periods_years[-1]:
+    if (last_year := _last_year(comparison, indicator, years)) > years:
+        notes.append(tr("The dashed line marks {years} years.", years=number(years)))
+    if last_year > comparison.periods_years[-1]:
         notes.append(tr("The chart runs on past the end of the study, to the first break-even."))
     if indicator == "cost":
         notes.append(

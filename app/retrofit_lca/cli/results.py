@@ -63,7 +63,7 @@ def _print_comparison(comparison: Comparison) -> None:
             else grids.stages_grid(comparison, indicator, years)
         )
         print_table([grid.headers, *grid.rows], grid.text_columns)
-        print()
+        print(grid.footnote_text and grid.footnote_text + "\n")
     for note in (*verdict.disagreement(comparison, years), *verdict.calibration_notes(comparison)):
         print(one_line(note))
 

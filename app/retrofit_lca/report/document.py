@@ -78,6 +78,7 @@ class Document:
                 "strong": [row in grid.strong for row in range(len(grid.rows))],
             }
         )
+        self.text("note", grid.footnote_text)
 
     def as_json(self) -> str:
         return json.dumps(self.settings | {"blocks": self.blocks}, ensure_ascii=False)

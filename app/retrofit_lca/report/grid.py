@@ -33,6 +33,7 @@ class Grid:
     traces: dict[tuple[int, int], Trace] = field(default_factory=dict)
     cases: dict[int, int] = field(default_factory=dict)  # row: the case whose colour it carries
     strong: set[int] = field(default_factory=set)
+    footnotes: dict[str, str] = field(default_factory=dict)  # by their mark in the cells
 
     def add(self, *cells: str | tuple[str, Trace], case: int | None = None, strong: bool = False) -> None:
         row = len(self.rows)
@@ -40,3 +41,7 @@ class Grid:
         self.traces |= {(row, column): cell[1] for column, cell in enumerate(cells) if not isinstance(cell, str)}
         self.cases |= {} if case is None else {row: case}
         self.strong |= {row} if strong else set()
+
+    @property
+    def footnote_text(self) -> str:
+        return " ".join(f"{mark} {text}" for mark, text in self.footnotes.items())

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 _EMBODIED = tuple(stage for stage in COUNTED_STAGES if stage != "operation")
 
 
-def _judgement(comparison: Comparison, case: int, outcome: Outcome) -> tuple[str, str]:
+def _judgement(grid: Grid, comparison: Comparison, case: int, outcome: Outcome) -> tuple[str, str]:
     """The cells for break-even and result."""
     if not outcome.complete:
         return "–", tr("Incomplete")
@@ -30,8 +30,10 @@ def _judgement(comparison: Comparison, case: int, outcome: Outcome) -> tuple[str
         return break_even_text(outcome.break_even_years), result
     when = "–" if outcome.break_even_years is None else break_even_text(outcome.break_even_years)
     if dearer_to_run(comparison, case, outcome.years):
-        return when, tr("{result}, but dearer to run", result=result)
-    return when, tr("{result}, with residual value", result=result)
+        grid.footnotes["†"] = tr("Cheaper at first, but dearer to run, so it has no payback.")
+        return when, result + "†"
+    grid.footnotes["*"] = tr("Only with its residual value: in cash it has not paid back by then.")
+    return when, result + "*"
 
 
 def outcomes_grid(
@@ -69,7 +71,7 @@ def outcomes_grid(
                 outcome.scheme,
                 number(years),
                 *figures,
-                *_judgement(comparison, case, outcome),
+                *_judgement(grid, comparison, case, outcome),
                 case=case,
                 strong=outcome.best,
             )

@@ -29,7 +29,7 @@ def _effect(omission: Omission, case: int) -> tuple[int, str]:
         return 0, tr("Left out of the total")
     if omission.blocks:
         return 0, tr("Not ranked")
-    return (1, tr("Somewhat worse than shown")) if omission.favours else (2, tr("Better than shown"))
+    return (1, tr("Overstates the saving")) if omission.favours else (2, tr("Understates the saving"))
 
 
 class Missing(ResultView):

@@ -81,7 +81,8 @@ class BreakEven(ResultView):
         )
         right = Panel()
         right.add(self.table, stretch=1)
-        right.add(note)
+        self.footnotes = label()
+        right.add(self.footnotes, note)
         self.chart_note, left = label(tone="quiet"), Panel()
         left.add(self.chart, stretch=1)
         left.add(self.chart_note)
@@ -92,6 +93,7 @@ class BreakEven(ResultView):
         self.chart.draw(lambda canvas: curves.draw_break_even(canvas, comparison, indicator, years, basis, uncertainty))
         show_text(self.chart_note, " ".join(curves.break_even_notes(comparison, indicator, years)))
         self.table.show_grid(grids.outcomes_grid(comparison, indicator, basis, first_years=years))
+        show_text(self.footnotes, self.table.grid.footnote_text)
 
 
 class Stages(ResultView):
