@@ -8,7 +8,7 @@ from retrofit_lca.model.building import Building, Element, Layer, Shading, Therm
 from retrofit_lca.model.climate import HOURS, Climate, pack_hours
 from retrofit_lca.model.usage import Hour, Usage, Ventilation
 from retrofit_lca.plant.heat_pump import heat_pump_cop
-from retrofit_lca.thermal import kernel
+from retrofit_lca.thermal import surface_steps
 from retrofit_lca.thermal.buildup import soil_resistance_m2k_w, u_value
 from retrofit_lca.thermal.exposure import Shade, sunlit_share
 from retrofit_lca.thermal.loads import simulate
@@ -159,7 +159,7 @@ def test_the_modes_add_up_to_the_steady_response(layers):
 
 
 def test_the_quick_cube_root_is_within_one_percent():
-    compiled = njit(lambda difference_k: kernel.cube_root(difference_k))
+    compiled = njit(lambda difference_k: surface_steps.cube_root(difference_k))
     differences = np.geomspace(0.05, 50, 40)
     assert [compiled(-each) for each in differences] == pytest.approx(np.cbrt(differences), rel=0.01)
 
