@@ -71,6 +71,7 @@ if TYPE_CHECKING:
         Tariff,
     )
     from retrofit_lca.model.usage import Hour, Usage, Ventilation
+    from retrofit_lca.model.zones import Zone
     from retrofit_lca.scripting import (
         check,
         city_climate,
@@ -95,6 +96,7 @@ _HOMES = {
     "model.study": "AcceptedGap Benchmarks FuelMix GridPoint Method Money Pollutant ReportSettings Study Tariff",
     "model.climate": "Climate Month",
     "model.usage": "Hour Usage Ventilation",
+    "model.zones": "Zone",
     "model.building": "Attachment Building Element InternalMass Layer Shading ThermalBridge",
     "model.measures": "AddLayers AddShading DraughtProof Greening HeatRecovery Photovoltaics PlantModel "
     "Relight ReplacePlant ReplaceWindows SolarHotWater",

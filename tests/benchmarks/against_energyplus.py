@@ -1,42 +1,50 @@
 """Accuracy and speed against EnergyPlus. The last line printed is JSON.
 
 --sweep FILE   the rows of a file like retrofit_sweep.csv
+--rooms FILE   the rows of a file like rooms_sweep.csv
 --speed        BESTEST case 900 here and in EnergyPlus, and growth with the number of elements
 --bestest      the acceptance ranges, as a Markdown table
 """
 
 import argparse
 import math
-import statistics
 from pathlib import Path
 
 from measuring import finish, median_seconds
 
 from retrofit_lca.model.memo import forget_all
-from retrofit_lca.thermal import exposure, modes, surfaces
+from retrofit_lca.thermal import enclosure, exposure, modes
 from retrofit_lca.thermal.loads import simulate
-from support import bestest
+from support import bestest, rooms
 from support.energyplus import seconds_for_case_900
 
 
-def sweep(path):
+def _by_weather(path, figures_of):
     rows = bestest.read_rows(path)
-    errors = bestest.sweep_errors_percent(rows)
     for weather in dict.fromkeys(row["weather"] for row in rows):
-        own = [abs(error) for error, row in zip(errors, rows, strict=True) if row["weather"] == weather]
-        print(f"{weather}: {len(own)} rows, mean {statistics.mean(own):.2f}%, worst {max(own):.2f}%")
-    figures = {
-        "rows": len(rows),
-        "mean_error_percent": statistics.mean(map(abs, errors)),
-        "worst_error_percent": max(map(abs, errors)),
-    }
-    finish(figures, mean_error_percent=(0, 3), worst_error_percent=(0, 12))
+        figures = figures_of([row for row in rows if row["weather"] == weather])
+        print(f"{weather}: " + ", ".join(f"{name} {value:.3g}" for name, value in figures.items()))
+    return figures_of(rows)
+
+
+def sweep(path):
+    figures = _by_weather(path, lambda rows: bestest.error_figures(bestest.load_pairs(rows, bestest.sweep_building)))
+    finish(figures, mean_error_percent=(0, 2), worst_error_percent=(0, 12))
+
+
+def rooms_sweep(path):
+    finish(
+        _by_weather(path, rooms.figures),
+        mean_error_percent=(0, 5),
+        worst_error_percent=(0, 15),
+        saving_error_percent=(0, 10),
+    )
 
 
 def forget_set_up():
     """Leaves only the prepared weather and the compiled kernel."""
     forget_all()
-    for cached in (modes.response, exposure.sun_on, exposure.sun_table, surfaces.radiant_factors):
+    for cached in (modes.response, exposure.sun_on, exposure.sun_table, enclosure.radiant_factors):
         cached.cache_clear()
 
 
@@ -72,15 +80,14 @@ def acceptance():
     print("| Case | Load | Range, MWh | Ours | Met |\n|---|---|---|---|---|")
     for row in table:
         case = " − ".join(filter(None, (row["case"], row["minus_case"])))
-        ours = "not run" if row["value"] is None else f"{row['value']:.2f}"
         print(
-            f"| {case} | {row['metric'].split('_')[0]} | {row['lower']} to {row['upper']} | {ours} | "
+            f"| {case} | {row['metric'].split('_')[0]} | {row['lower']} to {row['upper']} | {row['value']:.2f} | "
             f"{'yes' if row['met'] else 'no'} |"
         )
     finish(
         {group: sum(row["met"] for row in table if row["group"] == group) for group in ("low_mass", "high_mass")},
-        low_mass=(18, 21),
-        high_mass=(17, 19),
+        low_mass=(21, 21),
+        high_mass=(19, 19),
     )
 
 
@@ -88,7 +95,15 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     mode = parser.add_mutually_exclusive_group(required=True)
     mode.add_argument("--sweep", type=Path, metavar="FILE")
+    mode.add_argument("--rooms", type=Path, metavar="FILE")
     mode.add_argument("--speed", action="store_true")
     mode.add_argument("--bestest", action="store_true")
     arguments = parser.parse_args()
-    sweep(arguments.sweep) if arguments.sweep else speed() if arguments.speed else acceptance()
+    if arguments.sweep:
+        sweep(arguments.sweep)
+    elif arguments.rooms:
+        rooms_sweep(arguments.rooms)
+    elif arguments.speed:
+        speed()
+    else:
+        acceptance()

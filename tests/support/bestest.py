@@ -3,9 +3,12 @@
 import csv
 from functools import cache
 
+import numpy as np
+
 from retrofit_lca.files.weather.epw import read_epw
 from retrofit_lca.model.building import Building, Element, Layer, Shading
 from retrofit_lca.model.usage import Hour, Usage, Ventilation
+from retrofit_lca.model.zones import Zone
 from retrofit_lca.thermal.loads import simulate
 from support.shared import reference, shared
 
@@ -58,10 +61,20 @@ def shading(shade, left_m, sill_m, width_m, height_m):
     )
 
 
-def facade(side, case, wall):
-    zone, glazing = spec()["zone"], spec()["glazings"][case["glazing"]]
+def glazing_fields(name):
+    glazing = spec()["glazings"][name]
     panes = glazing["panes_outside_to_inside"]
-    u_value = 1 / (0.17 + glazing.get("gap_R_m2K_W", 0) + sum(pane["d_m"] / pane["k_W_mK"] for pane in panes))
+    return {
+        "kind": "window",
+        "u_value": 1 / (0.17 + glazing.get("gap_R_m2K_W", 0) + sum(pane["d_m"] / pane["k_W_mK"] for pane in panes)),
+        "g_value": glazing["shgc_0_to_90_deg"][0],
+        "frame_share": 0,
+        "panes": len(panes),
+    }
+
+
+def facade(side, case, wall):
+    zone = spec()["zone"]
     shade = spec()["shadings"].get(case["shading"])
     shade = shade if shade and side in shade["facades"] else None
     openings = [w for w in spec()["window_layouts"][case["windows"]]["windows"] if w["facade"] == side]
@@ -73,14 +86,10 @@ def facade(side, case, wall):
         own = shade and shading(shade, w["left_m"], w["sill_m"], w["width_m"], w["height_m"])
         yield Element(
             name=f"Window {side}",
-            kind="window",
             area_m2=w["width_m"] * w["height_m"],
             azimuth_deg=AZIMUTH[side],
-            u_value=u_value,
-            g_value=glazing["shgc_0_to_90_deg"][0],
-            frame_share=0,
-            panes=len(panes),
             shading=own,
+            **glazing_fields(case["glazing"]),
         )
 
 
@@ -109,9 +118,45 @@ def zone_building(case, weather, wall, roof, control, ach):
     )
 
 
+def with_sunspace(building):
+    sunspace, zone, built = spec()["sunspace"], spec()["zone"], spec()["constructions"]
+    width_m, depth_m, height_m = zone["east_west_m"], sunspace["depth_m"], zone["height_m"]
+    windows = [each for each in case_building("900").elements if each.kind == "window"]
+    walls = {"S": width_m * height_m - sum(each.area_m2 for each in windows)} | dict.fromkeys("EW", depth_m * height_m)
+    own = [
+        *windows,
+        *(
+            Element(
+                name="Sunspace wall", area_m2=area_m2, azimuth_deg=AZIMUTH[side], layers=layers(built[sunspace["wall"]])
+            )
+            for side, area_m2 in walls.items()
+        ),
+        *(
+            Element(name="Sunspace", kind=kind, area_m2=width_m * depth_m, layers=layers(built[sunspace[kind]]))
+            for kind in ("roof", "floor")
+        ),
+    ]
+    shared_wall = {"faces": "zone", "far_zone": "sun", "layers": layers(built["common_wall"])}
+    return building.replace(
+        zones=(
+            Zone(
+                id="sun",
+                name="Sunspace",
+                floor_area_m2=width_m * depth_m,
+                in_floor_area=False,
+                ventilation=building.ventilation,
+            ),
+        ),
+        elements=(
+            *(each.replace(**shared_wall) if each.name == "Wall S" else each for each in building.elements),
+            *(each.replace(zone="sun") for each in own),
+        ),
+    )
+
+
 def case_building(name):
     case, built = spec()["cases"][name], spec()["constructions"]
-    return zone_building(
+    building = zone_building(
         case,
         spec()["site"]["weather"],
         layers(built[case["wall"]]),
@@ -119,6 +164,7 @@ def case_building(name):
         spec()["controls"][case["control"]],
         spec()["infiltration"]["ach_at_site_density"],
     )
+    return with_sunspace(building) if case.get("sunspace") else building
 
 
 def sweep_building(row):
@@ -135,17 +181,35 @@ def read_rows(path):
         return list(csv.DictReader(stream))
 
 
-def sweep_errors_percent(rows):
-    """Of heating plus cooling, signed, against EnergyPlus."""
-    expected = [float(row["energyplus_heating_kWh"]) + float(row["energyplus_cooling_kWh"]) for row in rows]
-    return [
-        100 * (sum(simulate(sweep_building(row)).yearly_kwh[:2]) / kwh - 1)
-        for row, kwh in zip(rows, expected, strict=True)
-    ]
+def load_pairs(rows, building_of):
+    """kWh by (row, ours or EnergyPlus's, heating or cooling)."""
+    return np.array(
+        [
+            [
+                simulate(building_of(row)).yearly_kwh[:2],
+                [float(row[f"energyplus_{use}_kWh"]) for use in ("heating", "cooling")],
+            ]
+            for row in rows
+        ]
+    )
+
+
+def error_figures(pairs):
+    """Of heating plus cooling row by row, and of each alone. There rows weigh as their loads, since some are tiny."""
+    ours, theirs = pairs[:, 0], pairs[:, 1]
+    errors = 100 * np.abs(ours.sum(axis=1) / theirs.sum(axis=1) - 1)
+    apart = 100 * np.abs(ours - theirs).sum(axis=0) / np.maximum(theirs.sum(axis=0), 1)
+    return {
+        "rows": len(pairs),
+        "mean_error_percent": errors.mean(),
+        "worst_error_percent": errors.max(),
+        "heating_error_percent": apart[0],
+        "cooling_error_percent": apart[1],
+    }
 
 
 def acceptance_table():
-    """Each range with our value, None for the two-zone case, and whether it is met."""
+    """Each range with our value, and whether it is met."""
 
     @cache
     def megawatt_hours(name, metric):
@@ -153,13 +217,6 @@ def acceptance_table():
 
     table = []
     for row in read_rows(shared("reference", "bestest", "acceptance_ranges.csv")):
-        two_zones = spec()["cases"][row["case"]].get("sunspace")
-        value = (
-            None
-            if two_zones
-            else megawatt_hours(row["case"], row["metric"]) - megawatt_hours(row["minus_case"], row["metric"])
-        )
-        table.append(
-            row | {"value": value, "met": value is not None and float(row["lower"]) <= value <= float(row["upper"])}
-        )
+        value = megawatt_hours(row["case"], row["metric"]) - megawatt_hours(row["minus_case"], row["metric"])
+        table.append(row | {"value": value, "met": float(row["lower"]) <= value <= float(row["upper"])})
     return table

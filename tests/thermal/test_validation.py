@@ -6,24 +6,29 @@ import pytest
 from retrofit_lca.library.cities import cities
 from retrofit_lca.thermal.sky import by_month
 from retrofit_lca.thermal.synthetic import expand
-from support import bestest
+from support import bestest, rooms
 from support.climates import city_errors
 from support.shared import shared
 
 
-def test_bestest_ranges():
+def test_all_bestest_ranges_are_met():
     table = bestest.acceptance_table()
-    met = {group: sum(row["met"] for row in table if row["group"] == group) for group in ("low_mass", "high_mass")}
-    assert met["low_mass"] >= 18
-    assert met["high_mass"] >= 17
+    assert len(table) == 40
+    assert [row for row in table if not row["met"]] == []
 
 
 def test_the_retrofit_sweep_follows_energyplus():
-    errors = np.abs(
-        bestest.sweep_errors_percent(bestest.read_rows(shared("reference", "bestest", "retrofit_sweep.csv")))
-    )
-    assert errors.mean() <= 3
-    assert errors.max() <= 12
+    rows = bestest.read_rows(shared("reference", "bestest", "retrofit_sweep.csv"))
+    figures = bestest.error_figures(bestest.load_pairs(rows, bestest.sweep_building))
+    assert figures["mean_error_percent"] <= 2
+    assert figures["worst_error_percent"] <= 12
+
+
+def test_the_five_zone_house_follows_energyplus():
+    figures = rooms.figures(bestest.read_rows(shared("reference", "rooms", "rooms_sweep.csv")))
+    assert figures["mean_error_percent"] <= 5
+    assert figures["worst_error_percent"] <= 15
+    assert figures["saving_error_percent"] <= 10
 
 
 def test_built_in_cities_follow_their_weather_files():

@@ -97,10 +97,10 @@ class Evaluator:
         self._clusters = self._interacting_groups()
         self._insulated = {
             element.id
-            for element in self.building.elements
             for choices in self.choices
             for _, measure in choices
-            if isinstance(measure, AddLayers) and measure.covers(element)
+            if isinstance(measure, AddLayers)
+            for element in measure.covered(self.building)
         }
         self._by_cluster: dict[tuple[int, Combination], Floats] = {}
         self._per_kwh: dict[tuple[object, ...], tuple[Floats, list[Exposures]]] = {}

@@ -48,16 +48,18 @@ def _yearly_needs_kwh(building: Building, *measures: Measure) -> dict[str, float
 
 @by_identity(8)
 def _leakier(building: Building) -> Building:
-    air = building.ventilation
-    return building.model_copy(
+    draughty = building.with_air(
+        lambda air: air.model_copy(update={"infiltration_ach": _LEAKIER * air.infiltration_ach})
+    )
+    return draughty.model_copy(
         update={
             "elements": tuple(
-                each.model_copy(update={"u_value": _LEAKIER * u_value(each)}) for each in building.elements
+                each.model_copy(update={"u_value": _LEAKIER * u_value(each)}) if building.in_envelope(each) else each
+                for each in building.elements
             ),
             "bridges": tuple(
                 each.model_copy(update={"psi_w_mk": _LEAKIER * each.psi_w_mk}) for each in building.bridges
             ),
-            "ventilation": air.model_copy(update={"infiltration_ach": _LEAKIER * air.infiltration_ach}),
         }
     )
 

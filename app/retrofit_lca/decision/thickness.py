@@ -99,7 +99,7 @@ def _formula_m(project: Project, measure: AddLayers, indicator: Indicator) -> fl
         per_m3 = factor * convert("m3", entry, None, layer.density_kg_m3)[0] * (1 + (entry.waste_share or 0))
     if not (per_m3 > 0 and price >= 0):
         return None
-    elements = [element for element in project.building.elements if measure.covers(element)]
+    elements = measure.covered(project.building)
     resistance = sum(element.area_m2 for element in elements) / sum(
         element.area_m2 * u_value(element) for element in elements
     )
@@ -113,7 +113,7 @@ def thickness_curves(project: Project, measure: AddLayers, progress: Progress = 
         name=measure.name, options=(Option(measure=measure, thicknesses_m=THICKNESSES_M),), may_leave=False
     )
     evaluator = Evaluator(project, [group], project.study.headline_years)
-    if measure.insulation is None or not any(map(measure.covers, evaluator.building.elements)):
+    if measure.insulation is None or not measure.covered(evaluator.building):
         raise InputError(tr("“{name}” puts no layer on any element.", name=measure.name))
     figures = evaluator.evaluate([(index,) for index in range(len(THICKNESSES_M))], progress)
     net = evaluator.existing - figures

@@ -10,6 +10,7 @@ from retrofit_lca.model.building import Building
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.project import Case, Project, Scheme
 from retrofit_lca.model.records import Item, Lighting, LumpSum, Planting, Process, Refrigerant, Water
+from retrofit_lca.thermal.plan import in_full
 
 # What is "included" is new, but its making and its first price are in a new building's estimate.
 Status = Literal["new", "retained", "removed", "included"]
@@ -25,7 +26,7 @@ class Holding(NamedTuple):
 
 
 def _fabric(building: Building | None) -> list[Item]:
-    return [item for element in (building.elements if building else ()) for item in existing_items(element)]
+    return [item for element in (in_full(building).elements if building else ()) for item in existing_items(element)]
 
 
 def _existing(project: Project, record: Record, removed: float = 0.0, scale: float = 1.0) -> list[Holding]:

@@ -41,6 +41,12 @@ def _resized(building: Building, rebuild: Rebuild, existing_area_m2: float) -> B
             "floor_area_m2": building.floor_area_m2 * floor_ratio,
             "storeys": storeys,
             "elements": tuple(map(scaled, building.elements)),
+            "zones": tuple(
+                each.model_copy(
+                    update={"floor_area_m2": each.floor_area_m2 * (floor_ratio if each.in_floor_area else plan_ratio)}
+                )
+                for each in building.zones
+            ),
             "bridges": tuple(
                 each.model_copy(update={"length_m": each.length_m * facade_ratio}) for each in building.bridges
             ),

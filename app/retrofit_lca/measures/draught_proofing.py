@@ -24,5 +24,5 @@ class DraughtProofingKind(Kind[DraughtProof], stored=DraughtProof):
         return [Change("", tr("Air leakage"), building.ventilation.infiltration_ach, measure.infiltration_ach, "1/h")]
 
     def change_building(self, building: Building, measures: Sequence[DraughtProof]) -> Building:
-        air = building.ventilation.model_copy(update={"infiltration_ach": measures[-1].infiltration_ach})
-        return building.model_copy(update={"ventilation": air})
+        stated = measures[-1].model_dump(include={"infiltration_ach"})
+        return building.with_air(lambda air: air.model_copy(update=stated))

@@ -13,6 +13,7 @@ from retrofit_lca.model.memo import by_identity
 from retrofit_lca.model.records import Item
 from retrofit_lca.plant.equipment import Plant
 from retrofit_lca.thermal.buildup import u_value
+from retrofit_lca.thermal.plan import in_full
 
 E = TypeVar("E", bound=ElementMeasure)
 
@@ -38,10 +39,10 @@ class ElementKind(Kind[E]):
         return [Change(old.name, tr("U-value"), u_value(old), u_value(new), "W/m²K")]
 
     def size(self, measure: E, building: Building) -> Size:
-        return Size(sum(element.area_m2 for element in building.elements if measure.covers(element)), "m2")
+        return Size(sum(element.area_m2 for element in measure.covered(in_full(building))), "m2")
 
     def jobs(self, measure: E, building: Building) -> frozenset[Job]:
-        covered, tasks = filter(measure.covers, building.elements), self.tasks(measure)
+        covered, tasks = measure.covered(building), self.tasks(measure)
         return frozenset(Job(element.id, task) for element in covered for task in tasks)
 
     def without(self, measure: E, lost: frozenset[Job], building: Building) -> E:
@@ -51,22 +52,24 @@ class ElementKind(Kind[E]):
     def changes(self, measure: E, building: Building, plant: Plant) -> list[Change]:
         return [
             change
-            for element in filter(measure.covers, building.elements)
+            for element in measure.covered(building)
             for change in self.element_changes(measure, element, _changed(self, element, measure))
         ]
 
     def change_building(self, building: Building, measures: Sequence[E]) -> Building:
+        covering: dict[str, list[E]] = {}
+        for measure in measures:
+            for element in measure.covered(building):
+                covering.setdefault(element.id, []).append(measure)
         elements = tuple(
-            _changed(self, element, *covering)
-            if (covering := [measure for measure in measures if measure.covers(element)])
-            else element
+            _changed(self, element, *covering[element.id]) if element.id in covering else element
             for element in building.elements
         )
         return building.model_copy(update={"elements": elements})
 
     def add_materials(self, bill: Bill, measure: E, building: Building, entries: Mapping[str, Entry]) -> None:
         own = [entries[part.entry] for part in measure.parts]
-        for element in filter(measure.covers, building.elements):
+        for element in measure.covered(in_full(building)):
             bill.added += _items(self, element, measure, *own)
             bill.stripped.update(item.id for item in self.stripped_from(element, measure))
 

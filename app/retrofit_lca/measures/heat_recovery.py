@@ -33,4 +33,4 @@ class HeatRecoveryKind(Kind[HeatRecovery], stored=HeatRecovery):
 
     def change_building(self, building: Building, measures: Sequence[HeatRecovery]) -> Building:
         stated = measures[-1].model_dump(include={"heat_recovery", "fan_wh_per_m3", "fresh_air_ach"}, exclude_none=True)
-        return building.model_copy(update={"ventilation": building.ventilation.model_copy(update=stated)})
+        return building.with_air(lambda air: air.model_copy(update=stated))

@@ -33,4 +33,12 @@ class LightingKind(Kind[Relight], stored=Relight):
         return [Change("", tr("Lighting"), building.usage.lighting_w_m2, measure.lighting_w_m2, "W/m²")]
 
     def change_building(self, building: Building, measures: Sequence[Relight]) -> Building:
-        return building.model_copy(update={"usage": _relit(building.usage, measures[-1])})
+        """Rooms with a use of their own keep their lighting where it is already lower."""
+        measure = measures[-1]
+        return building.with_usage(
+            lambda usage: (
+                _relit(usage, measure)
+                if usage is building.usage or usage.lighting_w_m2 > measure.lighting_w_m2
+                else usage
+            )
+        )

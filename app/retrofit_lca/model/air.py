@@ -7,6 +7,7 @@ from retrofit_lca.model.climate import Floats
 KELVIN = 273.15
 STEFAN_BOLTZMANN = 5.670374e-8
 DRY_AIR_J_KGK = 287.05
+AIR_HEAT_CAPACITY_J_KGK = 1006.0
 
 
 def pressure_at_pa(elevation_m: float) -> float:

@@ -31,6 +31,7 @@ class About:
     unit: str = ""
     tip: str = ""
     refers_to: tuple[str, ...] = ()  # the kinds of catalogue entry whose id the field holds
+    names_zone: bool = False  # the field holds the id of a zone
 
     @property
     def scale(self) -> float:

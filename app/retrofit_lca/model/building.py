@@ -1,16 +1,19 @@
-"""The building as one thermal zone bounded by elements."""
+"""The building: its zones, and the elements that bound them."""
 
-from typing import Annotated, Literal
+from collections.abc import Callable
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from retrofit_lca.model.base import MONEY, About, Name, NonNegative, Record, Share, Text, Value
+from retrofit_lca.model.base import MONEY, About, Celsius, Name, NonNegative, Record, Share, Text, Value
 from retrofit_lca.model.climate import Climate
 from retrofit_lca.model.entry import PRODUCTS, Entry
 from retrofit_lca.model.errors import InputError
-from retrofit_lca.model.language import tr
+from retrofit_lca.model.language import number, tr
+from retrofit_lca.model.limits import MOST_ZONES
 from retrofit_lca.model.records import OwnLife, RemainingLife
 from retrofit_lca.model.usage import Usage, Ventilation
+from retrofit_lca.model.zones import InZone, Zone
 
 ElementKind = Literal["wall", "roof", "floor", "window", "door"]
 Area = Annotated[float, Field(ge=0.001, le=1e7)]
@@ -22,6 +25,7 @@ Tilt = Annotated[float, Field(ge=0, le=180)]
 GValue = Annotated[Share, About("g-value", tip="Solar heat gain of the glass at normal incidence.")]
 FrameShare = Annotated[Share, About("Frame share", "%")]
 Panes = Annotated[int, Field(ge=1, le=4), About("Panes")]
+_ROUNDING = 0.002  # of the floor area, by which the zones may miss it
 
 
 class Layer(Value):
@@ -75,7 +79,15 @@ class Element(Record):
 
     kind: Annotated[ElementKind, About("Kind")] = "wall"
     area_m2: Annotated[Area, About("Area", "m²", "A wall's area is net of its windows and doors.")] = 10.0
-    faces: Annotated[Literal["air", "ground", "unheated"], About("Borders")] = "air"
+    faces: Annotated[Literal["air", "ground", "unheated", "zone", "neighbour"], About("Borders")] = "air"
+    zone: InZone = None
+    far_zone: Annotated[Name | None, About("Zone on the other side", names_zone=True)] = None
+    air_m3_h: Annotated[
+        float, Field(ge=0, le=1e6), About("Air exchanged", "m³/h", "Each way. An open door passes about 350.")
+    ] = 0.0
+    neighbour_c: Annotated[
+        Celsius | None, About("Temperature next door", "°C", "Blank: as warm as this side, so no heat passes.")
+    ] = None
     azimuth_deg: Azimuth = 180.0
     tilt_deg: Annotated[Tilt | None, About("Tilt", "°", "Blank: roofs and floors are flat, the rest upright.")] = None
     u_value: Annotated[
@@ -124,6 +136,9 @@ class Element(Record):
             "frame_share": glazed,
             "panes": glazed,
             "unheated_factor": self.faces == "unheated",
+            "far_zone": self.faces == "zone",
+            "air_m3_h": self.faces == "zone",
+            "neighbour_c": self.faces == "neighbour",
             "perimeter_m": self.faces == "ground",
             "entry": product or self.kind in ("window", "door"),
             "life_years": product,
@@ -142,6 +157,7 @@ class ThermalBridge(Value):
     name: Annotated[Name, About("Name")]
     length_m: Annotated[float, Field(ge=0, le=1e6), About("Length", "m")] = 0.0
     psi_w_mk: Annotated[float, Field(ge=0, le=10), About("Heat loss ψ", "W/mK")] = 0.1
+    zone: InZone = None
 
 
 class InternalMass(Value):
@@ -151,6 +167,10 @@ class InternalMass(Value):
     area_m2: Annotated[Area, About("Area of one side", "m²")] = 10.0
     is_floor: Annotated[bool, About("Is a floor")] = False
     layer: Annotated[Layer, About("Layer")]
+    zone: InZone = None
+    between_zones: Annotated[
+        bool, About("Parts unlike rooms", tip="If shared by all rooms, it also carries heat from zone to zone.")
+    ] = True
 
 
 class Attachment(Value):
@@ -162,7 +182,10 @@ class Attachment(Value):
 
 
 class Building(Value):
-    """What the hourly model simulates: elements, use, air and climate."""
+    """What the hourly model simulates: elements, use, air and climate.
+
+    Whatever part of the floor area is in none of `zones` is one zone, with the building's use and air.
+    """
 
     climate: Annotated[Climate, About("Climate")]
     usage: Annotated[Usage, About("Use")]
@@ -170,18 +193,71 @@ class Building(Value):
         Name,
         About("Electricity", tip="For lighting, fans and appliances, and what PV displaces.", refers_to=("carrier",)),
     ]
-    floor_area_m2: Annotated[Area, About("Conditioned floor area", "m²")]
+    floor_area_m2: Annotated[Area, About("Floor area of the rooms", "m²")]
     storeys: Annotated[int, Field(ge=1, le=200), About("Storeys")] = 1
     storey_height_m: Annotated[float, Field(ge=1.5, le=30), About("Storey height", "m")] = 2.8
     elements: Annotated[tuple[Element, ...], Field(min_length=1, max_length=2000), About("Elements")]
     bridges: Annotated[tuple[ThermalBridge, ...], About("Thermal bridges")] = ()
     internal_mass: Annotated[tuple[InternalMass, ...], About("Internal mass")] = ()
     ventilation: Annotated[Ventilation, About("Air")] = Ventilation()
+    zones: Annotated[tuple[Zone, ...], Field(max_length=MOST_ZONES), About("Zones")] = ()
 
     def model_post_init(self, context: object) -> None:
-        if len({element.id for element in self.elements}) < len(self.elements):
-            raise ValueError(tr("Two rows have the same id."))
+        for rows in (self.elements, self.zones):
+            if len({row.id for row in rows}) < len(rows):
+                raise ValueError(tr("Two rows have the same id."))
+        if self._zoned_m2 > self.floor_area_m2 * (1 + _ROUNDING):
+            raise ValueError(
+                tr(
+                    "The zones come to {zoned} m², more than the floor area of {area} m².",
+                    zoned=number(self._zoned_m2, 5),
+                    area=number(self.floor_area_m2, 5),
+                )
+            )
+        known = {None, *(zone.id for zone in self.zones)}
+        placed: list[Element | ThermalBridge | InternalMass] = [*self.elements, *self.bridges, *self.internal_mass]
+        for row in placed:
+            if row.zone not in known or (isinstance(row, Element) and row.far_zone not in known):
+                raise ValueError(
+                    tr("“{name}” would lie in or beside a zone that is not there. Move or delete it.", name=row.name)
+                )
+
+    @property
+    def _zoned_m2(self) -> float:
+        return sum(zone.floor_area_m2 * zone.repeats for zone in self.zones if zone.in_floor_area)
+
+    @property
+    def unzoned_m2(self) -> float:
+        """The floor area that is in no zone."""
+        left_m2 = self.floor_area_m2 - self._zoned_m2
+        return left_m2 if left_m2 > _ROUNDING * self.floor_area_m2 else 0.0
+
+    def in_envelope(self, element: Element) -> bool:
+        """Whether it parts the rooms from the weather, the ground or a space such as a loft."""
+        if element.zone is None and element.faces in ("air", "ground", "unheated"):
+            return True
+        around = {zone.id for zone in self.zones if not zone.in_floor_area}
+        if element.zone in around or element.faces == "neighbour":
+            return False
+        return element.faces != "zone" or element.far_zone in around
 
     @property
     def volume_m3(self) -> float:
         return self.floor_area_m2 * self.storey_height_m
+
+    def with_air(self, change: Callable[[Ventilation], Ventilation]) -> "Building":
+        """Changes the air of all the rooms, those with their own included."""
+        return self._with_rooms("ventilation", change)
+
+    def with_usage(self, change: Callable[[Usage], Usage]) -> "Building":
+        """Changes the use of all the rooms, those with their own included."""
+        return self._with_rooms("usage", change)
+
+    def _with_rooms(self, field: str, change: Callable[[Any], Any]) -> "Building":
+        zones = tuple(
+            zone.model_copy(update={field: change(own)})
+            if zone.in_floor_area and (own := getattr(zone, field))
+            else zone
+            for zone in self.zones
+        )
+        return self.model_copy(update={field: change(getattr(self, field)), "zones": zones})

@@ -5,7 +5,18 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from retrofit_lca.model.base import MONEY, About, Life, Name, NonNegative, Positive, Share, Value
-from retrofit_lca.model.building import Azimuth, Element, FrameShare, GValue, Layer, Panes, Shading, Tilt, UValue
+from retrofit_lca.model.building import (
+    Azimuth,
+    Building,
+    Element,
+    FrameShare,
+    GValue,
+    Layer,
+    Panes,
+    Shading,
+    Tilt,
+    UValue,
+)
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.records import Ageing, Part, Refrigerant, Service
 from retrofit_lca.model.usage import AirChanges, PowerDensity
@@ -35,7 +46,7 @@ class BaseMeasure(Value):
 
 
 class ElementMeasure(BaseMeasure):
-    elements: tuple[Name, ...] = ()  # ids; none means every element of the measure's kind
+    elements: tuple[Name, ...] = ()  # ids; none means the whole envelope's elements of the measure's kind
 
     @property
     def element_kind(self) -> str:
@@ -43,6 +54,12 @@ class ElementMeasure(BaseMeasure):
 
     def covers(self, element: Element) -> bool:
         return element.kind == self.element_kind and (not self.elements or element.id in self.elements)
+
+    def covered(self, building: Building) -> list[Element]:
+        """Unless it names its elements, it leaves alone what is not in the envelope, such as a party wall."""
+        return [
+            each for each in building.elements if self.covers(each) and (self.elements or building.in_envelope(each))
+        ]
 
 
 class AddLayers(ElementMeasure):

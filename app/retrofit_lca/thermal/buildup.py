@@ -14,7 +14,7 @@ _CORE_BY_WEIGHT = {"light": (0.015, 0.25, 900.0), "medium": (0.1, 0.6, 1200.0), 
 def film_resistance_m2k_w(element: Element) -> float:
     """Rsi + Rse, with the customary values for heat flowing up, sideways or down."""
     inside = 0.10 if element.tilt < 60 else 0.17 if element.tilt > 120 else 0.13
-    return inside + {"air": 0.04, "ground": 0.0, "unheated": inside}[element.faces]
+    return inside + {"air": 0.04, "ground": 0.0}.get(element.faces, inside)
 
 
 def u_value(element: Element) -> float:

@@ -1,7 +1,8 @@
 """The tables that the kernel works on.
 
 Surfaces come in groups of `LANES`, each quantity held side by side for the whole group, so that the processor
-treats a group in one step. A lane with no area is padding.
+treats a group in one step. A group lies in one zone, and a lane with no area is padding. An element between two zones
+has a lane in each, seen from that side, and a link to each lane tells it about the other.
 """
 
 from typing import Any, NamedTuple
@@ -11,42 +12,82 @@ import numpy as np
 from retrofit_lca.model.climate import Floats
 
 LANES = 8
+OUT_OF_REACH_C = 1000.0
 MOST_MODES = 24  # slow ones; it takes about a metre and a half of masonry to have more
 
-SURFACE_PROPERTIES = (
-    "area_m2",
+OWN_PROPERTIES = (
     # The outer face, where it meets the weather.
     "exposed", "absorptance", "emissivity", "sky_view", "roughness",
     "faces_east", "faces_north", "windward_scale", "leeward_scale",
-    # The outer face, where it is sheltered: a film to a mix of three temperatures.
-    "shelter_film", "shelter_outdoors", "shelter_ground", "shelter_room",
+    # The outer face, where it is sheltered: a film to a mix of three temperatures, plus a fixed one.
+    "shelter_film", "shelter_outdoors", "shelter_ground", "shelter_room", "shelter_fixed_c",
     # c in h = c dT^(1/3), for a face that is warmer or colder than the air.
     "outer_warm", "outer_cold", "inner_warm", "inner_cold",
-    "aperture_m2",  # sun let in, per W/m2 on the surface
+    "sun_gain",  # the share of the sun on it that it lets in
     # Response factors: see modes.Response.
     "outer_response", "cross_response", "inner_response", "outer_lagged", "cross_lagged", "inner_lagged",
-    # These depend on the rest of the room.
+)  # fmt: skip
+ROOM_PROPERTIES = (
+    "area_m2",
     "radiant_factor",  # share of black-body exchange with the mean radiant node
     "sun_share_per_m2",  # of all sun let in, what one m2 of the inner face absorbs
 )  # fmt: skip
 _SURFACE_STATE = (
     "outer_c", "inner_c", "outer_free_c", "inner_free_c", "outer_base_c", "inner_base_c", "outer_slope", "inner_slope",
-    "outer_film", "outer_drive_w_m2", "convection", "radiation", "outer_sun_w_m2", "inner_sun_w_m2",
-    "outer_input_w_m2", "inner_input_w_m2", "taken_wh",
+    "outer_own_slope", "outer_film", "outer_drive_w_m2", "convection", "radiation", "outer_sun_w_m2",
+    "inner_sun_w_m2", "outer_input_w_m2", "inner_input_w_m2", "taken_wh",
 )  # fmt: skip
 MODE_PROPERTIES = ("decay", "from_outer", "from_inner", "to_outer", "to_inner")
 
 SURFACES = np.dtype(
-    [(name, "f8", LANES) for name in (*SURFACE_PROPERTIES, *_SURFACE_STATE)]
+    [(name, "f8", LANES) for name in (*OWN_PROPERTIES, *ROOM_PROPERTIES, *_SURFACE_STATE)]
     + [(name, "f8", (MOST_MODES, LANES)) for name in (*MODE_PROPERTIES, "amplitude")]
 )
-FIRST_MODE_ROW = len(SURFACE_PROPERTIES) + len(_SURFACE_STATE)  # in a group seen as rows of LANES numbers
+FIRST_MODE_ROW = len(OWN_PROPERTIES + ROOM_PROPERTIES + _SURFACE_STATE)  # in a group seen as rows of LANES numbers
+
+LINK_PROPERTIES = ("group", "lane", "far_group", "far_lane", "far_zone")
+LINK = np.dtype(
+    [(name, "u8") for name in LINK_PROPERTIES] + [("air_m3_s", "f8")]
+    # State: W/K from the far zone's air and radiant nodes to this zone's, and of the air exchanged.
+    + [(name, "f8") for name in ("air_to_air", "radiant_to_air", "air_to_radiant", "radiant_to_radiant", "mixing_w_k")]
+)  # fmt: skip
+
+# One hour of a zone's use. Plant that is off has its set point out of reach.
+SLOT = np.dtype(
+    [
+        (name, "f8")
+        for name in (
+            "heat_c", "cool_c", "vapour_limit_pa", "gains_w", "moisture_w",
+            "air_m3_s",  # all outside air
+            "recovered_m3_s",  # the part of it that heat recovery brings to room temperature
+            "openable_m3_s",  # more air, on offer to cool the room
+        )
+    ]
+)  # fmt: skip
+
+ZONE = np.dtype(
+    [(name, "u8") for name in ("first_group", "end_group", "first_link", "end_link", "first_slot")]
+    + [
+        (name, "f8")
+        for name in (
+            "volume_m3", "bridges_w_k", "radiant_share", "tolerance_k", "window_opens_c",
+            "sun_kept",  # the share of transmitted sun that does not leave again
+            "in_balance",  # 1 if it counts in the building's heat balance
+            # State. Apart from other zones, plant and open windows, the air takes in `gain - loss x air_c`.
+            "air_c", "radiant_c", "gain_w", "loss_w_k", "radiant_base_c", "radiant_slope", "radiant_k_w",
+            "heat_c", "cool_c", "outside_air_w_k", "openable_w_k", "opened_w_k", "sun_in_w", "plant_w", "mode",
+            "heating_wh", "cooling_wh",
+        )
+    ]
+)  # fmt: skip
 # The columns of the monthly sums. Each surface has one after these.
 HEATING, COOLING, LATENT, INTERNAL_GAINS, SOLAR_GAINS, AIR_CHANGE, BRIDGES, ZONE_TERMS = range(8)
 
 
 class Fabric(NamedTuple):
-    groups: Any  # of SURFACES
+    zones: Any  # of ZONE
+    links: Any  # of LINK, by zone
+    groups: Any  # of SURFACES, by zone
     mode_count: Any  # by group
     sun_row: Any  # by group and lane: the row of `sun_w_m2` that falls on the surface
     sun_w_m2: Floats  # by row and hour
@@ -69,28 +110,10 @@ class HourlyWeather(NamedTuple):
 
 
 class Schedule(NamedTuple):
-    """By slot: the 24 hours of a weekday, then of a weekend. Plant that is off has its set point out of reach."""
-
-    heat_c: Floats
-    cool_c: Floats
-    vapour_limit_pa: Floats
-    gains_w: Floats
-    moisture_w: Floats
-    air_m3_s: Floats  # all outside air
-    recovered_m3_s: Floats  # the part of it that heat recovery brings to room temperature
-    openable_m3_s: Floats  # more air, on offer to cool the room
-    slot: Any  # by hour of the year
-    heating_season: Any  # by day
+    slots: Any  # of SLOT; for each zone the 24 hours of a weekday, then of a weekend
+    slot: Any  # by hour of the year, counted from the zone's first
+    heating_season: Any  # by zone and day
     cooling_season: Any
-
-
-class Zone(NamedTuple):
-    volume_m3: float
-    bridges_w_k: float
-    radiant_share: float
-    tolerance_k: float
-    window_opens_c: float
-    sun_kept: float  # the share of transmitted sun that does not leave again
 
 
 class Year(NamedTuple):
@@ -99,5 +122,6 @@ class Year(NamedTuple):
     heating_w: Floats
     cooling_w: Floats  # sensible
     latent_w: Floats
-    air_c: Floats
-    monthly_wh: Floats  # the loads, then gains to the zone; the warm-up is a thirteenth month
+    air_c: Floats  # by zone and hour
+    radiant_c: Floats
+    monthly_wh: Floats  # the loads, then gains to the rooms; the warm-up is a thirteenth month

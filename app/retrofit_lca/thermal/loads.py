@@ -1,17 +1,27 @@
 """A building's hourly loads and heat balance."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.climate import HOURS, Floats
 from retrofit_lca.model.language import tr
+from retrofit_lca.thermal.enclosure import enclosure_of
 from retrofit_lca.thermal.kernel import run_year
-from retrofit_lca.thermal.layout import INTERNAL_GAINS, ZONE_TERMS, Year, Zone
+from retrofit_lca.thermal.layout import INTERNAL_GAINS, ZONE_TERMS, Year
+from retrofit_lca.thermal.plan import Space, plan_of
 from retrofit_lca.thermal.schedule import schedule_of
-from retrofit_lca.thermal.surfaces import enclosure_of
 from retrofit_lca.thermal.weather import weather_of
+
+
+class ZoneLoads(NamedTuple):
+    space: Space
+    heating_kwh: float
+    cooling_kwh: float  # sensible
+    air_c: Floats
+    radiant_c: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,9 +29,15 @@ class Loads:
     heating_w: Floats
     cooling_w: Floats  # sensible
     latent_w: Floats
-    air_c: Floats
-    monthly_wh: Floats  # by month and the columns of `layout`; gains to the zone are positive
+    monthly_wh: Floats  # by month and the columns of `layout`; gains to the rooms are positive
     surface_names: list[str]
+    zones: list[ZoneLoads]
+
+    @property
+    def air_c(self) -> Floats:
+        """The mean of the rooms, by floor area."""
+        rooms = [zone for zone in self.zones if zone.space.in_floor_area]
+        return np.average([zone.air_c for zone in rooms], 0, [zone.space.floor_area_m2 for zone in rooms])
 
     @property
     def yearly_kwh(self) -> tuple[float, float, float]:
@@ -60,25 +76,21 @@ class Loads:
 
 def simulate(building: Building) -> Loads:
     """Releases the interpreter lock while it runs, so threads simulate side by side."""
-    weather = weather_of(building.climate)
-    enclosure = enclosure_of(building, weather)
-    zone = Zone(
-        volume_m3=float(building.volume_m3),
-        bridges_w_k=enclosure.bridges_w_k,
-        radiant_share=float(building.usage.radiant_share),
-        tolerance_k=float(building.usage.tolerance_k),
-        window_opens_c=float(building.ventilation.window_opens_c),
-        sun_kept=enclosure.sun_kept,
-    )
-    heating_w, cooling_w, latent_w, air_c = np.empty((4, HOURS))
-    monthly_wh = np.zeros((13, ZONE_TERMS + enclosure.fabric.sun_row.size))
-    run_year(
-        enclosure.fabric,
-        weather.hourly,
-        schedule_of(building),
-        zone,
-        Year(heating_w, cooling_w, latent_w, air_c, monthly_wh),
+    weather, plan = weather_of(building.climate), plan_of(building)
+    fabric, lanes = enclosure_of(plan, building.storeys * building.storey_height_m, weather)
+    heating_w, cooling_w, latent_w = np.empty((3, HOURS))
+    air_c, radiant_c = np.empty((2, len(plan.spaces), HOURS))
+    monthly_wh = np.zeros((13, ZONE_TERMS + fabric.sun_row.size))
+    year = Year(heating_w, cooling_w, latent_w, air_c, radiant_c, monthly_wh)
+    run_year(fabric, weather.hourly, schedule_of(plan.spaces, fabric.zones), year)
+    by_zone = zip(
+        plan.spaces, fabric.zones["heating_wh"] / 1000, fabric.zones["cooling_wh"] / 1000, air_c, radiant_c, strict=True
     )
     return Loads(
-        heating_w, cooling_w, latent_w, air_c, monthly_wh[:12, : ZONE_TERMS + len(enclosure.names)], enclosure.names
+        heating_w,
+        cooling_w,
+        latent_w,
+        monthly_wh[:12, [*range(ZONE_TERMS), *(ZONE_TERMS + lane for lane in lanes)]],
+        list(lanes.values()),
+        [ZoneLoads(*each) for each in by_zone],
     )

@@ -27,6 +27,10 @@ class Response(NamedTuple):
     lagged: tuple[float, float, float]  # likewise to last hour's inputs, through the fast modes
     modes: Floats  # a row per slow mode: decay, outer input, inner input, outer output, inner output
 
+    def turned(self) -> "Response":
+        """Of the same build-up seen from its other side."""
+        return Response(self.immediate[::-1], self.lagged[::-1], self.modes[:, (0, 2, 1, 4, 3)])
+
 
 def slabs(layers: tuple[Layer, ...]) -> tuple[Slab, ...]:
     return tuple(

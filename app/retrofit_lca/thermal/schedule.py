@@ -1,7 +1,7 @@
 """A use profile laid out over the week. The year starts on a Monday."""
 
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,15 +10,18 @@ from retrofit_lca.model.air import saturation_pa
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.climate import HOURS, Floats
 from retrofit_lca.model.memo import by_identity
-from retrofit_lca.model.usage import Usage, day_of_year
-from retrofit_lca.thermal.kernel import OUT_OF_REACH_C
-from retrofit_lca.thermal.layout import Schedule
+from retrofit_lca.model.usage import Hour, Usage, day_of_year
+from retrofit_lca.model.zones import hours_of
+from retrofit_lca.thermal.layout import OUT_OF_REACH_C, SLOT, Schedule
 from retrofit_lca.thermal.modes import HOUR_S
+from retrofit_lca.thermal.plan import Space, spaces_of
 
 _DAYS = np.arange(365)
 _SLOT = (np.arange(HOURS) % 24 + 24 * np.repeat(_DAYS % 7 >= 5, 24)).astype(np.uint32)
 _NIGHT = np.tile((np.arange(24) >= 22) | (np.arange(24) < 7), 2)
 _WARMEST_SET_POINT_C = 45.0
+_SLOTS = 48
+_EMPTY = Usage(weekday=(Hour(),) * 24, weekend=(Hour(),) * 24)
 
 
 class _Week(NamedTuple):
@@ -77,25 +80,41 @@ def _season(first: str, last: str) -> NDArray[np.bool_]:
     return (start <= _DAYS) & (end >= _DAYS) if start <= end else (start <= _DAYS) | (end >= _DAYS)
 
 
-def schedule_of(building: Building) -> Schedule:
-    usage, air, week = building.usage, building.ventilation, _week(building.usage)
-    m3_s_per_ach = building.volume_m3 / HOUR_S
+@lru_cache(maxsize=64)
+def _within(hours: str) -> NDArray[np.bool_]:
+    return np.tile([hour in hours_of(hours) for hour in range(24)], 2)
+
+
+def slots_of(space: Space) -> Any:
+    """A row of SLOT for each hour of a weekday, then of a weekend."""
+    air, week, slots = space.ventilation, _week(space.usage or _EMPTY), np.empty(_SLOTS, SLOT)
+    m3_s_per_ach, plant_on = space.volume_m3 / HOUR_S, _within(space.hours) & space.conditioned
     fresh_m3_s = week.occupied * (air.fresh_air_ach * m3_s_per_ach)
-    recovered_m3_s = fresh_m3_s * air.heat_recovery
-    may_open = {"occupied": week.occupied, "night": _NIGHT, "always": np.full(48, True)}[air.window_hours]
+    may_open = {"occupied": week.occupied, "night": _NIGHT, "always": _within("")}[air.window_hours]
+    slots["heat_c"] = np.where(plant_on, week.heat_c, -OUT_OF_REACH_C)
+    slots["cool_c"] = np.where(plant_on, week.cool_c, OUT_OF_REACH_C)
+    slots["vapour_limit_pa"] = week.vapour_limit_pa
+    slots["gains_w"] = week.gains_w * space.floor_area_m2
+    slots["moisture_w"] = week.moisture_w * space.floor_area_m2
+    slots["air_m3_s"] = fresh_m3_s + (air.infiltration_ach + week.extra_ach) * m3_s_per_ach
+    slots["recovered_m3_s"] = recovered_m3_s = fresh_m3_s * air.heat_recovery
+    # Bypassing the heat exchanger cools the room just as a window does.
+    slots["openable_m3_s"] = recovered_m3_s + may_open * (air.window_ach * m3_s_per_ach)
+    return slots
+
+
+def schedule_of(spaces: list[Space], zones: Any) -> Schedule:
+    """Also fills in what `zones` hold of their use."""
+    uses = [space.usage or _EMPTY for space in spaces]
+    zones["first_slot"] = np.arange(len(spaces)) * _SLOTS
+    zones["radiant_share"] = [usage.radiant_share for usage in uses]
+    zones["tolerance_k"] = [usage.tolerance_k for usage in uses]
+    zones["window_opens_c"] = [space.ventilation.window_opens_c for space in spaces]
     return Schedule(
-        heat_c=week.heat_c,
-        cool_c=week.cool_c,
-        vapour_limit_pa=week.vapour_limit_pa,
-        gains_w=week.gains_w * building.floor_area_m2,
-        moisture_w=week.moisture_w * building.floor_area_m2,
-        air_m3_s=fresh_m3_s + (air.infiltration_ach + week.extra_ach) * m3_s_per_ach,
-        recovered_m3_s=recovered_m3_s,
-        # Bypassing the heat exchanger cools the room just as a window does.
-        openable_m3_s=recovered_m3_s + may_open * (air.window_ach * m3_s_per_ach),
+        slots=np.frombuffer(bytearray().join(slots_of(space).data for space in spaces), SLOT),
         slot=_SLOT,
-        heating_season=_season(usage.heating_from, usage.heating_to),
-        cooling_season=_season(usage.cooling_from, usage.cooling_to),
+        heating_season=np.array([_season(usage.heating_from, usage.heating_to) for usage in uses]),
+        cooling_season=np.array([_season(usage.cooling_from, usage.cooling_to) for usage in uses]),
     )
 
 
@@ -115,11 +134,11 @@ def _needs_per_m2(usage: Usage) -> dict[str, tuple[float, Floats]]:
 
 def other_needs_kwh(building: Building, hourly: bool) -> dict[str, Floats | float]:
     """Hot water, lighting, appliances and fans, where there are any: by hour, or for the year."""
-    air = building.ventilation
-    sizes = {"fans": air.fresh_air_ach * building.volume_m3 * air.fan_wh_per_m3}
-    needs = _needs_per_m2(building.usage).items()
-    return {
-        use: (hours if hourly else year) * size
-        for use, (year, hours) in needs
-        if (size := sizes.get(use, building.floor_area_m2))
-    }
+    needs: dict[str, Floats | float] = {}
+    for space in spaces_of(building):
+        air = space.ventilation
+        sizes = {"fans": air.fresh_air_ach * space.volume_m3 * air.fan_wh_per_m3}
+        for use, (year, hours) in _needs_per_m2(space.usage or _EMPTY).items():
+            if size := sizes.get(use, space.floor_area_m2):
+                needs[use] = needs.get(use, 0.0) + (hours if hourly else year) * size
+    return needs

@@ -59,7 +59,10 @@ def face_outwards(group: Any, weather: HourlyWeather, hour: int, room_c: float) 
         )
         to_sky = group.exposed[i] * group.emissivity[i] * group.sky_view[i] * black_body_film(face_c, sky_c)
         shelter_c = (
-            group.shelter_outdoors[i] * air_c + group.shelter_ground[i] * ground_c + group.shelter_room[i] * room_c
+            group.shelter_outdoors[i] * air_c
+            + group.shelter_ground[i] * ground_c
+            + group.shelter_room[i] * room_c
+            + group.shelter_fixed_c[i]
         )
         sun_w_m2 = group.absorptance[i] * group.outer_sun_w_m2[i]
         group.outer_film[i] = to_air + to_sky + group.shelter_film[i]
@@ -79,7 +82,8 @@ def face_inwards(group: Any, air_c: float, radiant_c: float, sun_in_w: float) ->
 def linearise(group: Any) -> None:
     """Each face's temperature as `base + slope x (convection x air_c + radiation x radiant_c)`.
 
-    The modes assume the reference film; the difference from the true film enters as a flux.
+    The modes assume the reference film; the difference from the true film enters as a flux. More heat into the
+    outer face raises it by `outer_own_slope`, and the inner face by `outer_slope`.
     """
     for i in range(LANES):
         outer_response, cross_response, inner_response = (
@@ -104,7 +108,8 @@ def linearise(group: Any) -> None:
         )
         group.outer_base_c[i] = (inner_self * outer + outer_cross * inner) * inverse
         group.inner_base_c[i] = (inner_cross * outer + outer_self * inner) * inverse
-        group.outer_slope[i] = (inner_self * cross_response + outer_cross * inner_response) * inverse
+        group.outer_slope[i] = cross_response * inverse
+        group.outer_own_slope[i] = (inner_self * outer_response + outer_cross * cross_response) * inverse
         group.inner_slope[i] = (inner_cross * cross_response + outer_self * inner_response) * inverse
 
 
