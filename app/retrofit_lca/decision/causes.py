@@ -49,7 +49,9 @@ def _yearly_needs_kwh(building: Building, *measures: Measure) -> dict[str, float
 @by_identity(8)
 def _leakier(building: Building) -> Building:
     draughty = building.with_air(
-        lambda air: air.model_copy(update={"infiltration_ach": _LEAKIER * air.infiltration_ach})
+        lambda air: air.model_copy(
+            update={"infiltration_ach": _LEAKIER * air.infiltration_ach, "n50": air.n50 and _LEAKIER * air.n50}
+        )
     )
     return draughty.model_copy(
         update={

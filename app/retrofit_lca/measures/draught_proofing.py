@@ -15,14 +15,20 @@ class DraughtProofingKind(Kind[DraughtProof], stored=DraughtProof):
 
     def fitted(self, settings: Mapping[str, Any], building: Building) -> Fitted:
         share, rest = share_and_rest(settings, "leakage_share")
-        return Fitted({"infiltration_ach": round(share * building.ventilation.infiltration_ach, 2)} | rest)
+        air = building.ventilation
+        n50 = None if air.n50 is None else round(share * air.n50, 2)
+        return Fitted({"infiltration_ach": round(share * air.infiltration_ach, 2), "n50": n50} | rest)
 
     def jobs(self, measure: DraughtProof, building: Building) -> frozenset[Job]:
         return frozenset({Job("zone", "air tightness")})
 
     def changes(self, measure: DraughtProof, building: Building, plant: Plant) -> list[Change]:
-        return [Change("", tr("Air leakage"), building.ventilation.infiltration_ach, measure.infiltration_ach, "1/h")]
+        from retrofit_lca.thermal.site import mean_leakage_ach
+
+        airs = (building.ventilation, self.change_building(building, [measure]).ventilation)
+        before, after = (mean_leakage_ach(air, building) for air in airs)
+        return [Change("", tr("Air leakage"), before, after, "1/h")]
 
     def change_building(self, building: Building, measures: Sequence[DraughtProof]) -> Building:
-        stated = measures[-1].model_dump(include={"infiltration_ach"})
+        stated = measures[-1].model_dump(include={"infiltration_ach", "n50"})
         return building.with_air(lambda air: air.model_copy(update=stated))

@@ -196,6 +196,7 @@ class Building(Value):
     floor_area_m2: Annotated[Area, About("Floor area of the rooms", "m²")]
     storeys: Annotated[int, Field(ge=1, le=200), About("Storeys")] = 1
     storey_height_m: Annotated[float, Field(ge=1.5, le=30), About("Storey height", "m")] = 2.8
+    terrain: Annotated[Literal["open", "suburban", "city"], About("Surroundings", tip="They slow the wind.")] = "open"
     elements: Annotated[tuple[Element, ...], Field(min_length=1, max_length=2000), About("Elements")]
     bridges: Annotated[tuple[ThermalBridge, ...], About("Thermal bridges")] = ()
     internal_mass: Annotated[tuple[InternalMass, ...], About("Internal mass")] = ()

@@ -19,7 +19,7 @@ from retrofit_lca.model.building import (
 )
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.records import Ageing, Part, Refrigerant, Service
-from retrofit_lca.model.usage import AirChanges, PowerDensity
+from retrofit_lca.model.usage import AirChanges, BlowerDoor, PowerDensity
 
 
 class BaseMeasure(Value):
@@ -113,6 +113,11 @@ class DraughtProof(BaseMeasure):
 
     kind: Literal["draught"] = "draught"
     infiltration_ach: Annotated[AirChanges, About("Air leakage", "1/h")] = 0.2
+    n50: BlowerDoor = None
+
+    def uses(self, field: str) -> bool:
+        """Whether a field has any effect on this measure."""
+        return field != "infiltration_ach" or self.n50 is None
 
 
 class HeatRecovery(BaseMeasure):

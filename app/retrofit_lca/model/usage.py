@@ -11,6 +11,10 @@ from retrofit_lca.model.language import tr
 
 SetPoint = Annotated[float, Field(ge=0, le=45)]
 AirChanges = Annotated[float, Field(ge=0, le=50)]
+BlowerDoor = Annotated[
+    Annotated[float, Field(ge=0, le=100)] | None,
+    About("Blower-door n50", "1/h", "Air changes at 50 Pa. With it, the leakage follows wind and temperature."),
+]
 PowerDensity = Annotated[float, Field(ge=0, le=500)]
 
 
@@ -79,8 +83,9 @@ class Ventilation(Value):
     """Air leakage, fresh air and open windows."""
 
     infiltration_ach: Annotated[
-        AirChanges, About("Air leakage", "1/h", "Yearly mean; about a twentieth of the blower-door n50.")
+        AirChanges, About("Air leakage", "1/h", "A yearly mean, for when there is no blower-door result.")
     ] = 0.5
+    n50: BlowerDoor = None
     fresh_air_ach: Annotated[AirChanges, About("Fresh air when occupied", "1/h")] = 0.0
     heat_recovery: Annotated[float, Field(ge=0, le=0.95), About("Heat recovery", "%")] = 0.0
     fan_wh_per_m3: Annotated[float, Field(ge=0, le=5), About("Fan power", "Wh/m³")] = 0.0
@@ -89,3 +94,7 @@ class Ventilation(Value):
     ] = 0.0
     window_hours: Annotated[Literal["occupied", "night", "always"], About("Windows may open")] = "occupied"
     window_opens_c: Annotated[SetPoint, About("Windows open above", "°C")] = 24.0
+
+    def uses(self, field: str) -> bool:
+        """Whether a field has any effect on this air."""
+        return field != "infiltration_ach" or self.n50 is None

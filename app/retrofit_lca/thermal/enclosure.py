@@ -24,6 +24,7 @@ from retrofit_lca.thermal.layout import (
 )
 from retrofit_lca.thermal.modes import HOUR_S
 from retrofit_lca.thermal.plan import Plan
+from retrofit_lca.thermal.site import Site, leaks_of
 from retrofit_lca.thermal.surfaces import Surface, inner_surfaces, outer_surface, twin_surfaces
 from retrofit_lca.thermal.weather import Weather
 
@@ -66,13 +67,13 @@ def _sun_shares_per_m2(faces: list[_Face]) -> list[float]:
     ]
 
 
-def _faces_by_space(plan: Plan, height_m: float) -> list[list[_Face]]:
+def _faces_by_space(plan: Plan, site: Site) -> list[list[_Face]]:
     faces: list[list[_Face]] = [[] for _ in plan.spaces]
     for part, share, near, far in plan.pieces:
         area_m2 = share * part.area_m2
         if far is None:
             assert isinstance(part, Element)
-            faces[near].append(_Face(part.name, outer_surface(part, height_m), area_m2))
+            faces[near].append(_Face(part.name, outer_surface(part, site), area_m2))
         elif far == near:
             faces[near] += [_Face(part.name, surface, count * area_m2) for surface, count in inner_surfaces(part)]
         else:
@@ -91,8 +92,8 @@ def _bridges_w_k(plan: Plan) -> list[float]:
     return bridges_w_k
 
 
-def enclosure_of(plan: Plan, height_m: float, weather: Weather) -> Enclosure:
-    by_space = _faces_by_space(plan, height_m)
+def enclosure_of(plan: Plan, site: Site, weather: Weather) -> Enclosure:
+    by_space = _faces_by_space(plan, site)
     first_groups = [0, *itertools.accumulate(math.ceil(len(faces) / LANES) for faces in by_space)]
     count = first_groups[-1]
     groups = np.zeros((count, SURFACES.itemsize // (8 * LANES), LANES))
@@ -124,6 +125,8 @@ def enclosure_of(plan: Plan, height_m: float, weather: Weather) -> Enclosure:
     zones["first_group"], zones["end_group"] = first_groups[:-1], first_groups[1:]
     zones["first_link"], zones["end_link"] = first_links[:-1], first_links[1:]
     zones["volume_m3"] = [space.volume_m3 for space in plan.spaces]
+    leaks = [leaks_of(space.ventilation, space.volume_m3, site) for space in plan.spaces]
+    zones["stack_leaks"], zones["wind_leaks"] = zip(*leaks, strict=True)
     zones["bridges_w_k"], zones["sun_kept"], zones["in_balance"] = _bridges_w_k(plan), sun_kept, in_balance
     fabric = Fabric(
         zones,

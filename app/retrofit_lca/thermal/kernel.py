@@ -5,6 +5,7 @@ are solved with their thermostats, and the surfaces move on. Film coefficients c
 `group` is a group of surfaces and `i` is one of them.
 """
 
+import math
 from typing import Any
 
 import numpy as np
@@ -92,10 +93,12 @@ def couple_to_zone(groups: Any, zone: Any, radiant_gains_w: float) -> None:
 
 
 @step
-def add_air(zone: Any, use: Any, outdoor_c: float, air_j_m3k: float) -> None:
+def add_air(zone: Any, use: Any, outdoor_c: float, wind_m_s: float, air_j_m3k: float) -> None:
     """Gains to the air, its own heat capacity, outside air and thermal bridges."""
     storage_w_k = air_j_m3k * zone.volume_m3 / HOUR_S
-    zone.outside_air_w_k = air_j_m3k * (use.air_m3_s - use.recovered_m3_s)
+    if zone.stack_leaks > 0:
+        zone.leaking_m3_s = math.sqrt(zone.stack_leaks * abs(zone.air_c - outdoor_c) + zone.wind_leaks * wind_m_s**2)
+    zone.outside_air_w_k = air_j_m3k * (zone.leaking_m3_s + use.air_m3_s - use.recovered_m3_s)
     zone.openable_w_k = air_j_m3k * use.openable_m3_s
     to_outdoors_w_k = zone.outside_air_w_k + zone.bridges_w_k
     zone.gain_w += (1 - zone.radiant_share) * use.gains_w + storage_w_k * zone.air_c + to_outdoors_w_k * outdoor_c
@@ -179,11 +182,11 @@ def feel_far_zone(fabric: Fabric, link: Any) -> None:
 
 
 @step
-def drying_w(weather: HourlyWeather, use: Any, hour: int) -> float:
+def drying_w(weather: HourlyWeather, zone: Any, use: Any, hour: int) -> float:
     """The latent load that holds the room at its humidity limit."""
     limit_kg_kg = 0.622 * use.vapour_limit_pa / (weather.pressure_pa[hour] - use.vapour_limit_pa)
     excess_kg_m3 = weather.air_density_kg_m3[hour] * (weather.humidity_kg_kg[hour] - limit_kg_kg)
-    return float(max(0.0, use.moisture_w + use.air_m3_s * excess_kg_m3 * EVAPORATION_J_KG))
+    return float(max(0.0, use.moisture_w + (zone.leaking_m3_s + use.air_m3_s) * excess_kg_m3 * EVAPORATION_J_KG))
 
 
 @step
@@ -228,7 +231,7 @@ def run_year(fabric: Fabric, weather: HourlyWeather, schedule: Schedule, year: Y
             zone = zones[index]
             use = schedule.slots[zone.first_slot + slot]
             couple_to_zone(groups, zone, zone.radiant_share * use.gains_w)
-            add_air(zone, use, outdoor_c, air_j_m3k)
+            add_air(zone, use, outdoor_c, weather.wind_m_s[hour], air_j_m3k)
             for number in range(zone.first_link, zone.end_link):
                 couple_to_far_zone(fabric, zone, links[number], air_j_m3k)
             zone.heat_c = use.heat_c if schedule.heating_season[index, day] else -OUT_OF_REACH_C
@@ -248,7 +251,7 @@ def run_year(fabric: Fabric, weather: HourlyWeather, schedule: Schedule, year: Y
                     advance_mode(groups[number], slow_mode)
             heating_w += max(zone.plant_w, 0.0)
             cooling_w += max(-zone.plant_w, 0.0)
-            latent_w += drying_w(weather, use, hour) if zone.mode < 0 else 0.0
+            latent_w += drying_w(weather, zone, use, hour) if zone.mode < 0 else 0.0
             if clock >= 0:
                 zone.heating_wh += max(zone.plant_w, 0.0)
                 zone.cooling_wh += max(-zone.plant_w, 0.0)

@@ -58,7 +58,7 @@ SLOT = np.dtype(
         (name, "f8")
         for name in (
             "heat_c", "cool_c", "vapour_limit_pa", "gains_w", "moisture_w",
-            "air_m3_s",  # all outside air
+            "air_m3_s",  # all outside air but the leakage that follows the weather
             "recovered_m3_s",  # the part of it that heat recovery brings to room temperature
             "openable_m3_s",  # more air, on offer to cool the room
         )
@@ -71,12 +71,13 @@ ZONE = np.dtype(
         (name, "f8")
         for name in (
             "volume_m3", "bridges_w_k", "radiant_share", "tolerance_k", "window_opens_c",
+            "stack_leaks", "wind_leaks",  # see site.Leaks
             "sun_kept",  # the share of transmitted sun that does not leave again
             "in_balance",  # 1 if it counts in the building's heat balance
             # State. Apart from other zones, plant and open windows, the air takes in `gain - loss x air_c`.
             "air_c", "radiant_c", "gain_w", "loss_w_k", "radiant_base_c", "radiant_slope", "radiant_k_w",
             "heat_c", "cool_c", "outside_air_w_k", "openable_w_k", "opened_w_k", "sun_in_w", "plant_w", "mode",
-            "heating_wh", "cooling_wh",
+            "leaking_m3_s", "heating_wh", "cooling_wh",
         )
     ]
 )  # fmt: skip
@@ -102,6 +103,7 @@ class HourlyWeather(NamedTuple):
     air_density_kg_m3: Floats
     humidity_kg_kg: Floats
     pressure_pa: Floats
+    wind_m_s: Floats
     wind_east: Floats  # the unit vector that points to where the wind comes from
     wind_north: Floats
     windward_squared: Floats  # forced convection (a v^b)^2 at 10 m

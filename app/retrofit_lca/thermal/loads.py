@@ -13,6 +13,7 @@ from retrofit_lca.thermal.kernel import run_year
 from retrofit_lca.thermal.layout import INTERNAL_GAINS, ZONE_TERMS, Year
 from retrofit_lca.thermal.plan import Space, plan_of
 from retrofit_lca.thermal.schedule import schedule_of
+from retrofit_lca.thermal.site import Site
 from retrofit_lca.thermal.weather import weather_of
 
 
@@ -77,7 +78,7 @@ class Loads:
 def simulate(building: Building) -> Loads:
     """Releases the interpreter lock while it runs, so threads simulate side by side."""
     weather, plan = weather_of(building.climate), plan_of(building)
-    fabric, lanes = enclosure_of(plan, building.storeys * building.storey_height_m, weather)
+    fabric, lanes = enclosure_of(plan, Site.of(building), weather)
     heating_w, cooling_w, latent_w = np.empty((3, HOURS))
     air_c, radiant_c = np.empty((2, len(plan.spaces), HOURS))
     monthly_wh = np.zeros((13, ZONE_TERMS + fabric.sun_row.size))

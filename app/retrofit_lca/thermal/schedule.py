@@ -96,7 +96,7 @@ def slots_of(space: Space) -> Any:
     slots["vapour_limit_pa"] = week.vapour_limit_pa
     slots["gains_w"] = week.gains_w * space.floor_area_m2
     slots["moisture_w"] = week.moisture_w * space.floor_area_m2
-    slots["air_m3_s"] = fresh_m3_s + (air.infiltration_ach + week.extra_ach) * m3_s_per_ach
+    slots["air_m3_s"] = fresh_m3_s + ((air.n50 is None) * air.infiltration_ach + week.extra_ach) * m3_s_per_ach
     slots["recovered_m3_s"] = recovered_m3_s = fresh_m3_s * air.heat_recovery
     # Bypassing the heat exchanger cools the room just as a window does.
     slots["openable_m3_s"] = recovered_m3_s + may_open * (air.window_ach * m3_s_per_ach)

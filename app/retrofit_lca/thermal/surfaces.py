@@ -12,6 +12,7 @@ from retrofit_lca.thermal.buildup import soil_resistance_m2k_w, thermal_layers
 from retrofit_lca.thermal.exposure import Exposure
 from retrofit_lca.thermal.layout import OWN_PROPERTIES
 from retrofit_lca.thermal.modes import Response, Slab, response, slabs
+from retrofit_lca.thermal.site import Site
 from retrofit_lca.thermal.weather import LEEWARD_EXPONENT, WINDWARD_EXPONENT
 
 OPAQUE_EMISSIVITY, GLASS_EMISSIVITY = 0.9, 0.84
@@ -55,7 +56,7 @@ def _surface(solved: Response, tilt_deg: float, exposure: Exposure | None = None
     )
 
 
-def _outer_side(element: Element, building_height_m: float) -> dict[str, float]:
+def _outer_side(element: Element, site: Site) -> dict[str, float]:
     if element.faces == "ground":
         return {"shelter_film": 1 / soil_resistance_m2k_w(element), "shelter_ground": 1.0}
     if element.faces == "unheated":
@@ -66,8 +67,8 @@ def _outer_side(element: Element, building_height_m: float) -> dict[str, float]:
         }
     if element.faces == "neighbour":
         return {"shelter_film": UNHEATED_FILM_W_M2K, "shelter_fixed_c": element.neighbour_c or 0.0}
-    height_m = element.height_m or building_height_m * (1.0 if element.kind == "roof" else 0.5)
-    speed_ratio = 0.0 if element.tilt > _SOFFIT_DEG else (height_m / 10) ** 0.14
+    height_m = element.height_m or site.height_m * (1.0 if element.kind == "roof" else 0.5)
+    speed_ratio = 0.0 if element.tilt > _SOFFIT_DEG else site.wind_ratio(height_m)
     azimuth, upright, glazed = math.radians(element.azimuth_deg), element.tilt >= _FLAT_DEG, element.kind == "window"
     return {
         "exposed": 1.0,
@@ -91,15 +92,15 @@ def _inner_half(layers: tuple[Layer, ...]) -> tuple[Slab, ...]:
 
 
 @by_identity(800)
-def _surfaces_by_height(element: Element) -> dict[float, Surface]:
+def _surfaces_by_site(element: Element) -> dict[Site, Surface]:
     return {}
 
 
-def outer_surface(element: Element, building_height_m: float) -> Surface:
+def outer_surface(element: Element, site: Site) -> Surface:
     """Of an element that has no zone on its other side."""
-    made = _surfaces_by_height(element)
-    if building_height_m in made:
-        return made[building_height_m]
+    made = _surfaces_by_site(element)
+    if site in made:
+        return made[site]
     layers, glazed = thermal_layers(element), element.kind == "window"
     if element.faces == "neighbour" and element.neighbour_c is None:
         surface = _surface(response(_inner_half(layers)), element.tilt)
@@ -112,9 +113,9 @@ def outer_surface(element: Element, building_height_m: float) -> Surface:
             exposure if sunlit else None,
             emissivity=GLASS_EMISSIVITY if glazed else OPAQUE_EMISSIVITY,
             sun_gain=glazed * element.g_value * (1 - element.frame_share),
-            **_outer_side(element, building_height_m),
+            **_outer_side(element, site),
         )
-    made[building_height_m] = surface
+    made[site] = surface
     return surface
 
 

@@ -67,6 +67,7 @@ def _prepare(climate: Climate) -> Weather:
         air_density_kg_m3=pressure_pa / (DRY_AIR_J_KGK * (air_c + KELVIN) * (1 + 1.608 * humidity)),
         humidity_kg_kg=humidity,
         pressure_pa=pressure_pa,
+        wind_m_s=wind_m_s,
         wind_east=np.sin(np.radians(series["wind_from_deg"])),
         wind_north=np.cos(np.radians(series["wind_from_deg"])),
         windward_squared=(3.26 * wind_m_s**WINDWARD_EXPONENT) ** 2,
