@@ -24,7 +24,16 @@ if TYPE_CHECKING:
     from retrofit_lca.files.weather.epw import read_epw
     from retrofit_lca.library.examples import example, new_project
     from retrofit_lca.library.quick_start import QuickStart, answer_choices
-    from retrofit_lca.model.building import Attachment, Building, Element, InternalMass, Layer, Shading, ThermalBridge
+    from retrofit_lca.model.building import (
+        Attachment,
+        Building,
+        Edge,
+        Element,
+        InternalMass,
+        Layer,
+        Shading,
+        ThermalBridge,
+    )
     from retrofit_lca.model.choices import EntryRange, Goals, Option, OptionGroup, Ranges, SearchSettings, TypedOption
     from retrofit_lca.model.climate import Climate, Month
     from retrofit_lca.model.editing import with_loads
@@ -36,6 +45,7 @@ if TYPE_CHECKING:
         DraughtProof,
         Greening,
         HeatRecovery,
+        InsulateEdge,
         Photovoltaics,
         PlantModel,
         Relight,
@@ -97,8 +107,8 @@ _HOMES = {
     "model.climate": "Climate Month",
     "model.usage": "Hour Usage Ventilation",
     "model.zones": "Zone",
-    "model.building": "Attachment Building Element InternalMass Layer Shading ThermalBridge",
-    "model.measures": "AddLayers AddShading DraughtProof Greening HeatRecovery Photovoltaics PlantModel "
+    "model.building": "Attachment Building Edge Element InternalMass Layer Shading ThermalBridge",
+    "model.measures": "AddLayers AddShading DraughtProof Greening HeatRecovery InsulateEdge Photovoltaics PlantModel "
     "Relight ReplacePlant ReplaceWindows SolarHotWater",
     "model.choices": "EntryRange Goals Option OptionGroup Ranges SearchSettings TypedOption",
     "model.project": "Case Project Rebuild Scheme",

@@ -7,10 +7,12 @@ from retrofit_lca.model.building import Element, Shading, ThermalBridge
 from retrofit_lca.model.usage import Ventilation
 from retrofit_lca.plant.heat_pump import heat_pump_cop
 from retrofit_lca.thermal import surface_steps
-from retrofit_lca.thermal.buildup import soil_resistance_m2k_w, u_value
+from retrofit_lca.thermal.buildup import u_value
 from retrofit_lca.thermal.exposure import Shade, sunlit_share
+from retrofit_lca.thermal.ground import beneath
 from retrofit_lca.thermal.loads import simulate
 from retrofit_lca.thermal.modes import REFERENCE_FILM_W_M2K, response, slabs
+from retrofit_lca.thermal.site import Site
 from retrofit_lca.thermal.weather import weather_of
 from support.boxes import BRICK, FOAM, box, constant_climate, steady_w
 from support.projects import berlin
@@ -35,7 +37,7 @@ def test_steady_loss_is_exact_with_the_true_films(faces):
     """Like walls exchange no radiation, so the inner film is h = 1.31 dT^(1/3) alone."""
     building = box(constant_climate(0), faces)
     wall = building.elements[0]
-    behind, drop_k = (soil_resistance_m2k_w(wall), 20) if faces == "ground" else (1 / 7.7, 10)
+    behind, drop_k = (beneath(wall, Site.of(building)).resistance_m2k_w, 20) if faces == "ground" else (1 / 7.7, 10)
     flux_w_m2 = brentq(lambda flux: flux * (5.3 + behind) + (flux / 1.31) ** 0.75 - drop_k, 0, 20)
     assert steady_w(building.replace(elements=building.elements[:4])) == pytest.approx(120 * flux_w_m2, rel=1e-3)
 

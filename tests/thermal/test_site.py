@@ -9,7 +9,7 @@ from support.projects import berlin, changed, measure
 
 
 def test_terrain_slows_the_wind():
-    ratios = [Site(terrain, 1, 3).wind_ratio(10) for terrain in ("open", "suburban", "city")]
+    ratios = [Site(terrain, 1, 3.0).wind_ratio(10) for terrain in ("open", "suburban", "city")]
     assert ratios == pytest.approx([1, 0.7168, 0.4484], abs=1e-4)
     thin = box(constant_climate(0))
     thin = thin.replace(elements=tuple(each.replace(u_value=3) for each in thin.elements))

@@ -1,5 +1,6 @@
 """The building: its zones, and the elements that bound them."""
 
+import math
 from collections.abc import Callable
 from typing import Annotated, Any, Literal
 
@@ -25,6 +26,8 @@ Tilt = Annotated[float, Field(ge=0, le=180)]
 GValue = Annotated[Share, About("g-value", tip="Solar heat gain of the glass at normal incidence.")]
 FrameShare = Annotated[Share, About("Frame share", "%")]
 Panes = Annotated[int, Field(ge=1, le=4), About("Panes")]
+Laid = Annotated[Literal["vertical", "horizontal"], About("Laid")]
+EdgeSize = Annotated[float, Field(ge=0.05, le=10), About("Depth or width", "m")]
 _ROUNDING = 0.002  # of the floor area, by which the zones may miss it
 
 
@@ -74,12 +77,20 @@ class Shading(Value):
     blind_share: Annotated[Share, About("Sun stopped by a blind", "%", "Lowered in strong sun on warm days.")] = 0.0
 
 
+class Edge(Value):
+    """Insulation along the exposed perimeter of a slab."""
+
+    laid: Laid = "vertical"
+    size_m: EdgeSize = 0.6
+    layer: Annotated[Layer, About("Layer")]
+
+
 class Element(Record):
     """A wall, roof, floor, window or door, with a U-value or layers."""
 
     kind: Annotated[ElementKind, About("Kind")] = "wall"
     area_m2: Annotated[Area, About("Area", "m²", "A wall's area is net of its windows and doors.")] = 10.0
-    faces: Annotated[Literal["air", "ground", "unheated", "zone", "neighbour"], About("Borders")] = "air"
+    faces: Annotated[Literal["air", "ground", "crawlspace", "unheated", "zone", "neighbour"], About("Borders")] = "air"
     zone: InZone = None
     far_zone: Annotated[Name | None, About("Zone on the other side", names_zone=True)] = None
     air_m3_h: Annotated[
@@ -113,6 +124,13 @@ class Element(Record):
         Annotated[float, Field(ge=0.1, le=1e6)] | None,
         About("Exposed perimeter", "m", "Of a floor on the ground. Blank takes a square."),
     ] = None
+    depth_m: Annotated[
+        Annotated[float, Field(ge=0, le=30)] | None,
+        About("Depth below ground", "m", "Of a basement. Blank is 0 for a floor, and 2 m for a wall."),
+    ] = None
+    wall_thickness_m: Annotated[float, Field(ge=0, le=3), About("Thickness of the walls around", "mm")] = 0.3
+    vents_m2_per_m: Annotated[float, Field(ge=0, le=1), About("Vents per metre of perimeter", "m²")] = 0.0015
+    edge: Annotated[Edge | None, About("Edge insulation")] = None
     entry: Annotated[
         Name | None, About("Product", tip="The window or door that is renewed like for like.", refers_to=PRODUCTS)
     ] = None
@@ -127,6 +145,7 @@ class Element(Record):
     def uses(self, field: str) -> bool:
         """Whether a field has any effect on an element of this kind and position."""
         glazed, outdoors, product = self.kind == "window", self.faces == "air", self.entry is not None
+        on_ground = self.faces == "crawlspace" or (self.faces == "ground" and self.kind in ("floor", "roof"))
         return {
             "absorptance": outdoors and not glazed,
             "weight": not glazed and not self.layers,
@@ -139,12 +158,20 @@ class Element(Record):
             "far_zone": self.faces == "zone",
             "air_m3_h": self.faces == "zone",
             "neighbour_c": self.faces == "neighbour",
-            "perimeter_m": self.faces == "ground",
+            "perimeter_m": on_ground,
+            "wall_thickness_m": on_ground,
+            "depth_m": self.faces == "ground",
+            "vents_m2_per_m": self.faces == "crawlspace",
+            "edge": on_ground and self.faces == "ground",
             "entry": product or self.kind in ("window", "door"),
             "life_years": product,
             "remaining_years": product,
             "price_per_m2": product,
         }.get(field, True)
+
+    @property
+    def exposed_perimeter_m(self) -> float:
+        return self.perimeter_m or 4 * math.sqrt(self.area_m2)
 
     @property
     def tilt(self) -> float:
@@ -197,6 +224,9 @@ class Building(Value):
     storeys: Annotated[int, Field(ge=1, le=200), About("Storeys")] = 1
     storey_height_m: Annotated[float, Field(ge=1.5, le=30), About("Storey height", "m")] = 2.8
     terrain: Annotated[Literal["open", "suburban", "city"], About("Surroundings", tip="They slow the wind.")] = "open"
+    soil_conductivity_w_mk: Annotated[
+        float, Field(ge=0.2, le=5), About("Conductivity of the soil", "W/mK", "Clay 1.5, sand or gravel 2, rock 3.5.")
+    ] = 2.0
     elements: Annotated[tuple[Element, ...], Field(min_length=1, max_length=2000), About("Elements")]
     bridges: Annotated[tuple[ThermalBridge, ...], About("Thermal bridges")] = ()
     internal_mass: Annotated[tuple[InternalMass, ...], About("Internal mass")] = ()
@@ -235,7 +265,7 @@ class Building(Value):
 
     def in_envelope(self, element: Element) -> bool:
         """Whether it parts the rooms from the weather, the ground or a space such as a loft."""
-        if element.zone is None and element.faces in ("air", "ground", "unheated"):
+        if element.zone is None and element.faces not in ("zone", "neighbour"):
             return True
         around = {zone.id for zone in self.zones if not zone.in_floor_area}
         if element.zone in around or element.faces == "neighbour":

@@ -8,9 +8,11 @@ from retrofit_lca.model.base import MONEY, About, Life, Name, NonNegative, Posit
 from retrofit_lca.model.building import (
     Azimuth,
     Building,
+    EdgeSize,
     Element,
     FrameShare,
     GValue,
+    Laid,
     Layer,
     Panes,
     Shading,
@@ -108,6 +110,22 @@ class AddShading(ElementMeasure):
     shading: Annotated[Shading, About("Shading")] = Shading()
 
 
+class InsulateEdge(ElementMeasure):
+    """Insulation along the perimeter of a slab on the ground."""
+
+    kind: Literal["edge"] = "edge"
+    laid: Laid = "vertical"
+    size_m: EdgeSize = 0.6
+    layers: Annotated[tuple[Layer, ...], Field(min_length=1, max_length=1), About("New layers, outside first")]
+
+    @property
+    def element_kind(self) -> str:
+        return "floor"
+
+    def covers(self, element: Element) -> bool:
+        return super().covers(element) and element.faces == "ground"
+
+
 class DraughtProof(BaseMeasure):
     """Sets the air leakage."""
 
@@ -196,6 +214,7 @@ Measure = Annotated[
     AddLayers
     | ReplaceWindows
     | AddShading
+    | InsulateEdge
     | DraughtProof
     | HeatRecovery
     | ReplacePlant

@@ -50,6 +50,7 @@ _WORDS = {
     "roof": tr_noop("Roof"), "floor": tr_noop("Floor"), "window": tr_noop("Window"), "door": tr_noop("Door"),
     "air": tr_noop("Outside air"), "ground": tr_noop("Ground"), "unheated": tr_noop("Unheated space"),
     "open": tr_noop("Open country"), "suburban": tr_noop("Suburb or town"), "city": tr_noop("City centre"),
+    "crawlspace": tr_noop("Vented void"), "vertical": tr_noop("Vertical"), "horizontal": tr_noop("Horizontal"),
     "zone": tr_noop("Another zone"), "neighbour": tr_noop("A neighbour"),
     "outside": tr_noop("Outside"), "inside": tr_noop("Inside"), "light": tr_noop("Light"), "medium": tr_noop("Medium"),
     "heavy": tr_noop("Heavy"), "occupied": tr_noop("When occupied"), "night": tr_noop("At night"),

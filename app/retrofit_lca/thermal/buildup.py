@@ -1,11 +1,7 @@
 """U-values of elements, and the layers that stand for a typed U-value."""
 
-import math
-
 from retrofit_lca.model.building import Element, Layer
 
-SOIL_CONDUCTIVITY_W_MK = 2.0  # sand and gravel, EN 12524
-SOIL_PATH_PER_WIDTH = 0.457  # assumption: mean path of heat through the soil, per unit of floor width
 LEAST_RESISTANCE_M2K_W = 0.002
 # Assumptions for elements with no layers: (thickness m, conductivity W/mK, density kg/m3).
 _CORE_BY_WEIGHT = {"light": (0.015, 0.25, 900.0), "medium": (0.1, 0.6, 1200.0), "heavy": (0.24, 0.8, 1800.0)}
@@ -22,11 +18,6 @@ def u_value(element: Element) -> float:
     if element.u_value is not None:
         return element.u_value
     return 1 / (film_resistance_m2k_w(element) + sum(layer.resistance_m2k_w for layer in element.layers))
-
-
-def soil_resistance_m2k_w(element: Element) -> float:
-    perimeter_m = element.perimeter_m or 4 * math.sqrt(element.area_m2)
-    return SOIL_PATH_PER_WIDTH * (2 * element.area_m2 / perimeter_m) / SOIL_CONDUCTIVITY_W_MK
 
 
 def excess_conductance_w_k(element: Element) -> float:

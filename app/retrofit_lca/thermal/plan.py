@@ -12,7 +12,7 @@ from retrofit_lca.model.zones import Zone
 
 Placed = TypeVar("Placed", Element, ThermalBridge, InternalMass)
 OTHER_ROOMS = tr_noop("Other rooms")
-_SIZES = ("area_m2", "perimeter_m", "length_m", "air_m3_h")
+_SIZES = ("area_m2", "length_m", "air_m3_h")
 _STILL_AIR = Ventilation()
 
 
@@ -47,8 +47,8 @@ class Plan(NamedTuple):
 @by_identity(800)
 def _repeated(row: Placed, zone: Zone) -> Placed:
     sizes = {name: size * zone.repeats for name in _SIZES if (size := getattr(row, name, None))}
-    if isinstance(row, Element) and row.perimeter_m is None:
-        sizes["perimeter_m"] = 4 * row.area_m2**0.5 * zone.repeats
+    if isinstance(row, Element):
+        sizes["perimeter_m"] = row.exposed_perimeter_m * zone.repeats
     return row.model_copy(update=sizes)
 
 

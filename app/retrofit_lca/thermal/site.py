@@ -1,4 +1,4 @@
-"""What a building's surroundings do to the wind, and the air that then leaks through it."""
+"""A building's surroundings: what they do to the wind, and the air that then leaks through it."""
 
 import math
 from typing import NamedTuple
@@ -29,10 +29,18 @@ class Site(NamedTuple):
     terrain: str
     storeys: int
     height_m: float
+    soil_w_mk: float = 2.0
+    mean_wind_m_s: float = 5.0
 
     @classmethod
     def of(cls, building: Building) -> "Site":
-        return cls(building.terrain, building.storeys, building.storeys * building.storey_height_m)
+        return cls(
+            building.terrain,
+            building.storeys,
+            building.storeys * building.storey_height_m,
+            building.soil_conductivity_w_mk,
+            weather_of(building.climate).mean_wind_m_s,
+        )
 
     def wind_ratio(self, height_m: float) -> float:
         """The speed at this height over the weather station's."""

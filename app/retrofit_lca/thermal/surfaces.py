@@ -8,8 +8,9 @@ import numpy as np
 from retrofit_lca.model.building import Element, InternalMass, Layer
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.memo import by_identity
-from retrofit_lca.thermal.buildup import soil_resistance_m2k_w, thermal_layers
+from retrofit_lca.thermal.buildup import thermal_layers
 from retrofit_lca.thermal.exposure import Exposure
+from retrofit_lca.thermal.ground import beneath
 from retrofit_lca.thermal.layout import OWN_PROPERTIES
 from retrofit_lca.thermal.modes import Response, Slab, response, slabs
 from retrofit_lca.thermal.site import Site
@@ -57,8 +58,9 @@ def _surface(solved: Response, tilt_deg: float, exposure: Exposure | None = None
 
 
 def _outer_side(element: Element, site: Site) -> dict[str, float]:
-    if element.faces == "ground":
-        return {"shelter_film": 1 / soil_resistance_m2k_w(element), "shelter_ground": 1.0}
+    if element.faces in ("ground", "crawlspace"):
+        resistance_m2k_w, outdoors = beneath(element, site)
+        return {"shelter_film": 1 / resistance_m2k_w, "shelter_outdoors": outdoors, "shelter_ground": 1 - outdoors}
     if element.faces == "unheated":
         return {
             "shelter_film": UNHEATED_FILM_W_M2K,

@@ -26,6 +26,7 @@ class Weather:
     sky: Sky
     daily_mean_c: Floats
     global_kwh_m2: float
+    mean_wind_m_s: float
 
     def heating_degree_days(self, base_c: float = 18.0) -> float:
         return float(np.maximum(base_c - self.daily_mean_c, 0).sum())
@@ -79,6 +80,7 @@ def _prepare(climate: Climate) -> Weather:
         sky=perez_sky(climate, shift_h, direct, diffuse),
         daily_mean_c=series["dry_bulb_c"].reshape(365, 24).mean(axis=1),
         global_kwh_m2=float(series["global_w_m2"].sum() / 1000),
+        mean_wind_m_s=float(wind_m_s.mean()),
     )
 
 
