@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any, Literal
 
 from retrofit_lca.library.tables import read_rows
-from retrofit_lca.model.base import Name, NonNegative, Value
+from retrofit_lca.model.base import Name, NonNegative, Share, Value
 from retrofit_lca.model.building import Layer
 from retrofit_lca.model.editing import Lookup
 from retrofit_lca.model.measures import PlantModel
@@ -18,6 +18,8 @@ class _Material(Value):
     # A layer's thickness in m, or a model's kW. Otherwise in the entry's unit, per unit of the measure's size.
     quantity: NonNegative
     per: str = ""  # or per unit of one of its kind's other bases
+    stud_share: Share = 0.0
+    stud_entry: Name | None = None
     source: Name
 
 
@@ -30,7 +32,10 @@ def material_fields(key: str, life_years: float, bases: Mapping[str, float], loo
     for row in (row for row in _MATERIALS if row.measure == key):
         entry = lookup(row.entry)
         if row.role == "layer":
-            fields.setdefault("layers", []).append(Layer.of(entry, row.quantity))
+            layer = Layer.of(entry, row.quantity)
+            fields.setdefault("layers", []).append(
+                layer.with_studs(row.stud_share, lookup(row.stud_entry)) if row.stud_entry else layer
+            )
         elif row.role == "part":
             quantity = float(f"{row.quantity * (bases[row.per] if row.per else 1.0):.4g}")
             fields.setdefault("parts", []).append(Part(entry=entry.id, quantity=quantity, unit=entry.unit))

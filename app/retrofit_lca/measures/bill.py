@@ -40,15 +40,40 @@ class Bill:
         return record.id in self.stripped or bool(uses and uses <= self.replaced_uses)
 
 
-def layer_item(layer: Layer, area_m2: float, **fields: Any) -> Item:
-    return Item(
+def layer_items(layer: Layer, area_m2: float, **fields: Any) -> list[Item]:
+    """The layer, and its studs if it has any."""
+    filling = Item(
+        name=layer.name,
         entry=layer.entry,
-        quantity=area_m2,
+        quantity=area_m2 * (1 - layer.stud_share),
         unit="m2",
         thickness_m=layer.thickness_m,
         density_kg_m3=layer.density_kg_m3 or None,
         **fields,
     )
+    if not layer.stud_share:
+        return [filling]
+    studs = filling.replace(
+        id=f"{filling.id}/studs",
+        name=tr("{name}, studs", name=layer.name[:480]),
+        entry=layer.stud_entry,
+        quantity=area_m2 * layer.stud_share,
+        density_kg_m3=layer.stud_density_kg_m3 or None,
+    )
+    return [filling, studs]
+
+
+def items_by_layer(element: Element) -> list[list[Item]]:
+    return [
+        layer_items(
+            layer,
+            element.area_m2,
+            id=f"{element.id}/{index}",
+            element=element.name,
+            life_years=OUTLASTS_ANY_STUDY_YEARS,
+        )
+        for index, layer in enumerate(element.layers)
+    ]
 
 
 @by_identity(800)
@@ -68,17 +93,7 @@ def existing_items(element: Element) -> tuple[Item, ...]:
                 price=element.price_per_m2,
             ),
         )
-    return tuple(
-        layer_item(
-            layer,
-            element.area_m2,
-            id=f"{element.id}/{index}",
-            name=layer.name,
-            element=element.name,
-            life_years=OUTLASTS_ANY_STUDY_YEARS,
-        )
-        for index, layer in enumerate(element.layers)
-    )
+    return tuple(item for items in items_by_layer(element) for item in items)
 
 
 def part_items(measure: BaseMeasure, size: float, element: str, system: System, entries: Sequence[Entry]) -> list[Item]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from retrofit_lca.measures.bill import layer_item, part_items
+from retrofit_lca.measures.bill import layer_items, part_items
 from retrofit_lca.measures.element_kind import ElementKind
 from retrofit_lca.measures.kind import Change, Size
 from retrofit_lca.model.building import Building, Edge, Element
@@ -26,8 +26,8 @@ class EdgeInsulationKind(ElementKind[InsulateEdge], stored=InsulateEdge):
 
     def items_on(self, element: Element, measure: InsulateEdge, entries: Sequence[Entry]) -> list[Item]:
         length_m, (layer,) = element.exposed_perimeter_m, measure.layers
-        board = layer_item(layer, length_m * measure.size_m, name=layer.name, element=element.name, price=0.0)
-        return [board, *part_items(measure, length_m, element.name, self.system, entries)]
+        board = layer_items(layer, length_m * measure.size_m, element=element.name, price=0.0)
+        return [*board, *part_items(measure, length_m, element.name, self.system, entries)]
 
     def element_changes(self, measure: InsulateEdge, old: Element, new: Element) -> list[Change]:
         before, after = (each.edge.layer.resistance_m2k_w if each.edge else 0.0 for each in (old, new))

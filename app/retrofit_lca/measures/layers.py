@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import TypeVar
 
-from retrofit_lca.measures.bill import existing_items, layer_item
+from retrofit_lca.measures.bill import existing_items, items_by_layer, layer_items
 from retrofit_lca.measures.element_kind import ElementKind
 from retrofit_lca.measures.kind import Change
 from retrofit_lca.model.building import Building, Element, Layer
@@ -45,7 +45,7 @@ class LayersKind(ElementKind[AddLayers], stored=AddLayers):
                 tr("“{element}” has no layers to strip: give it layers, or strip none.", element=element.name),
                 stripping[0].name,
             )
-        layers: Sequence[Layer] = thermal_layers(element)
+        layers: Sequence[Layer] = element.layers if element.u_value is None else thermal_layers(element)
         for side in ("outside", "inside"):
             layers, _ = _stripped(
                 layers, side, max((each.strip_layers for each in stripping if each.side == side), default=0)
@@ -60,13 +60,17 @@ class LayersKind(ElementKind[AddLayers], stored=AddLayers):
 
     def items_on(self, element: Element, measure: AddLayers, entries: Sequence[Entry]) -> list[Item]:
         layers = [
-            layer_item(layer, element.area_m2, name=layer.name, element=element.name, price=0.0)
+            item
             for layer in measure.layers
+            for item in layer_items(layer, element.area_m2, element=element.name, price=0.0)
         ]
         return layers + super().items_on(element, measure, entries)
 
     def stripped_from(self, element: Element, measure: AddLayers) -> Sequence[Item]:
-        return _stripped(existing_items(element), measure.side, measure.strip_layers)[1]
+        if not measure.strip_layers or element.entry:
+            return existing_items(element)[: measure.strip_layers]
+        _, gone = _stripped(items_by_layer(element), measure.side, measure.strip_layers)
+        return [item for items in gone for item in items]
 
     def element_changes(self, measure: AddLayers, old: Element, new: Element) -> list[Change]:
         changes = super().element_changes(measure, old, new)

@@ -40,6 +40,12 @@ class Layer(Value):
     conductivity_w_mk: Annotated[float, Field(ge=0.002, le=500), About("Conductivity", "W/mK")]
     density_kg_m3: Annotated[float, Field(ge=0, le=25_000), About("Density", "kg/m³")]
     heat_capacity_j_kgk: Annotated[float, Field(ge=0, le=10_000), About("Heat capacity", "J/kgK")] = 1000.0
+    stud_share: Annotated[
+        float, Field(ge=0, le=0.9), About("Studs", "%", "The share of the layer that is studs, joists or rafters.")
+    ] = 0.0
+    stud_entry: Annotated[Name | None, About("Material of the studs", refers_to=PRODUCTS)] = None
+    stud_conductivity_w_mk: Annotated[float, Field(ge=0.002, le=500), About("Conductivity of the studs", "W/mK")] = 0.13
+    stud_density_kg_m3: Annotated[float, Field(ge=0, le=25_000), About("Density of the studs", "kg/m³")] = 500.0
 
     @classmethod
     def of(cls, entry: Entry, thickness_m: float) -> "Layer":
@@ -59,8 +65,23 @@ class Layer(Value):
             heat_capacity_j_kgk=entry.heat_capacity_j_kgk,
         )
 
+    def with_studs(self, share: float, entry: Entry) -> "Layer":
+        """With this share of it made of another material."""
+        stud = Layer.of(entry, self.thickness_m)
+        return self.replace(
+            stud_share=share,
+            stud_entry=entry.id,
+            stud_conductivity_w_mk=stud.conductivity_w_mk,
+            stud_density_kg_m3=stud.density_kg_m3,
+        )
+
+    def uses(self, field: str) -> bool:
+        """Whether a field has any effect on this layer."""
+        return bool(self.stud_share) or field == "stud_share" or not field.startswith("stud_")
+
     @property
     def resistance_m2k_w(self) -> float:
+        """Between the studs, if it has any."""
         return self.thickness_m / self.conductivity_w_mk
 
 

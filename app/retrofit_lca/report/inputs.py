@@ -41,7 +41,9 @@ def _in_brief(value: Value, project: Project) -> str:
         conductivity, density, capacity = map(
             number, (value.conductivity_w_mk, value.density_kg_m3, value.heat_capacity_j_kgk)
         )
-        return f"{value.name} {number(value.thickness_m * 1000)} mm (λ {conductivity}, ρ {density}, c {capacity})"
+        studs = f"; {tr('Studs')} {number(100 * value.stud_share)}%, λ {number(value.stud_conductivity_w_mk)}"
+        figures = f"λ {conductivity}, ρ {density}, c {capacity}{studs if value.stud_share else ''}"
+        return f"{value.name} {number(value.thickness_m * 1000)} mm ({figures})"
     if isinstance(value, PlantModel):
         return f"{project.entries[value.entry].label} (≤ {number(value.up_to_kw)} kW)"
     if isinstance(value, Part):

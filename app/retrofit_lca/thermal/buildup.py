@@ -1,5 +1,7 @@
 """U-values of elements, and the layers that stand for a typed U-value."""
 
+import itertools
+
 from retrofit_lca.model.building import Element, Layer
 
 LEAST_RESISTANCE_M2K_W = 0.002
@@ -13,11 +15,48 @@ def film_resistance_m2k_w(element: Element) -> float:
     return inside + {"air": 0.04, "ground": 0.0}.get(element.faces, inside)
 
 
+def _mixed(layer: Layer) -> Layer:
+    share = layer.stud_share
+    return layer.model_copy(
+        update={
+            "conductivity_w_mk": (1 - share) * layer.conductivity_w_mk + share * layer.stud_conductivity_w_mk,
+            "density_kg_m3": (1 - share) * layer.density_kg_m3 + share * layer.stud_density_kg_m3,
+            "stud_share": 0.0,
+        }
+    )
+
+
+def _through_each_section_m2k_w(element: Element) -> float:
+    """With no heat flowing sideways, and the studs of all layers in line."""
+    edges, conductance = sorted({0.0, 1.0, *(layer.stud_share for layer in element.layers)}), 0.0
+    for start, end in itertools.pairwise(edges):
+        section = sum(
+            layer.thickness_m / (layer.stud_conductivity_w_mk if layer.stud_share >= end else layer.conductivity_w_mk)
+            for layer in element.layers
+        )
+        conductance += (end - start) / (film_resistance_m2k_w(element) + section)
+    return 1 / conductance - film_resistance_m2k_w(element)
+
+
+def _evened(element: Element) -> tuple[Layer, ...]:
+    """Uniform layers whose resistance is the mean of the upper and lower bounds, as in ISO 6946."""
+    if not any(layer.stud_share for layer in element.layers):
+        return element.layers
+    mixed = [(_mixed(layer), layer.stud_share > 0) for layer in element.layers]
+    lower = sum(layer.resistance_m2k_w for layer, _ in mixed)
+    of_studs = sum(layer.resistance_m2k_w for layer, has_studs in mixed if has_studs)
+    scale = of_studs / (of_studs + (_through_each_section_m2k_w(element) - lower) / 2)
+    return tuple(
+        layer.model_copy(update={"conductivity_w_mk": layer.conductivity_w_mk * scale}) if has_studs else layer
+        for layer, has_studs in mixed
+    )
+
+
 def u_value(element: Element) -> float:
     """W/m2K of the element itself, without the soil or the unheated space behind it."""
     if element.u_value is not None:
         return element.u_value
-    return 1 / (film_resistance_m2k_w(element) + sum(layer.resistance_m2k_w for layer in element.layers))
+    return 1 / (film_resistance_m2k_w(element) + sum(layer.resistance_m2k_w for layer in _evened(element)))
 
 
 def excess_conductance_w_k(element: Element) -> float:
@@ -35,11 +74,11 @@ def _unchecked_layer(name: str, thickness_m: float, conductivity_w_mk: float, de
 def thermal_layers(element: Element) -> tuple[Layer, ...]:
     """The layers to simulate. A typed U-value scales their conductivities, so that the mass is kept."""
     if element.u_value is None:
-        return element.layers
+        return _evened(element)
     resistance = max(LEAST_RESISTANCE_M2K_W, 1 / element.u_value - film_resistance_m2k_w(element))
     if element.kind == "window":
         return (_unchecked_layer(element.name, resistance, 1.0, 0.0),)
-    layers = element.layers or (_unchecked_layer(element.name, *_CORE_BY_WEIGHT[element.weight]),)
+    layers = _evened(element) or (_unchecked_layer(element.name, *_CORE_BY_WEIGHT[element.weight]),)
     own = sum(layer.resistance_m2k_w for layer in layers)
     if not element.layers and own < resistance:
         return (_unchecked_layer(element.name, resistance - own, 1.0, 0.0), *layers)

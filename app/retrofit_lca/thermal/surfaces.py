@@ -124,7 +124,9 @@ def outer_surface(element: Element, site: Site) -> Surface:
 def _layers_and_tilt(part: Element | InternalMass) -> tuple[tuple[Layer, ...], float]:
     if isinstance(part, Element):
         return thermal_layers(part), part.tilt
-    return (part.layer,), 180.0 if part.is_floor else 90.0
+    return thermal_layers(
+        Element.model_construct(id="", name=part.name, layers=(part.layer,))
+    ), 180.0 if part.is_floor else 90.0
 
 
 @by_identity(800)

@@ -26,7 +26,16 @@ def layer_table(workspace: Workspace, title: str, hint: str = "") -> RecordTable
             else Layer(name=tr("Layer"), thickness_m=0.1, conductivity_w_mk=1.0, density_kg_m3=1000.0)
         )
 
-    fields = ("name", "thickness_m", "conductivity_w_mk", "density_kg_m3", "heat_capacity_j_kgk", "entry")
+    fields = (
+        "name",
+        "thickness_m",
+        "conductivity_w_mk",
+        "density_kg_m3",
+        "heat_capacity_j_kgk",
+        "entry",
+        "stud_share",
+        "stud_entry",
+    )
     table = RecordTable(workspace, Layer, title, fields=fields, make=make, hint=hint, ordered=True, most_rows=8)
     return table
 

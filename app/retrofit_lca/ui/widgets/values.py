@@ -19,6 +19,8 @@ from retrofit_lca.model.words import word
 from retrofit_lca.report.fields import FieldSpec
 from retrofit_lca.thermal.buildup import u_value
 
+_USUAL_STUDS = "softwood"
+
 
 def edit_text(spec: FieldSpec, value: Any, project: Project) -> str:
     if value is not None and spec.shape in ("number", "numbers"):
@@ -82,7 +84,13 @@ def with_changes(record: Value, changes: dict[str, Any], lookup: Lookup) -> Valu
     )
     with explained():
         if entry and isinstance(record, Layer):
-            return Layer.of(entry, record.thickness_m).replace(**changes)
+            studs = {name: value for name, value in record if name.startswith("stud_")}
+            return Layer.of(entry, record.thickness_m).replace(**studs | changes)
+        if isinstance(record, Layer) and (
+            changes.get("stud_entry") or (changes.get("stud_share") and not record.stud_entry)
+        ):
+            timber = lookup(changes.get("stud_entry") or _USUAL_STUDS)
+            return record.with_studs(record.stud_share, timber).replace(**changes)
         if (
             entry
             and isinstance(record, Item | Part)
