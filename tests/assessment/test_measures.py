@@ -4,6 +4,7 @@ from retrofit_lca.assessment.checks import check
 from retrofit_lca.assessment.comparison import compare
 from retrofit_lca.catalogue.starter import reference_entries
 from retrofit_lca.library.measures import TEMPLATES
+from retrofit_lca.measures.effects import changed_building
 from retrofit_lca.model.building import Shading
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.project import Scheme
@@ -14,7 +15,7 @@ from support.projects import berlin, changed, measure
 
 @pytest.fixture(scope="module")
 def block():
-    return berlin(city="Turin", cooled=True)
+    return berlin(city="Turin", cooled=True, below="ground")
 
 
 def with_measures(project, *measures, **fields):
@@ -210,3 +211,17 @@ def test_the_borehole_is_drilled_once_and_outlives_its_heat_pump(block):
     assert made["Brine heat pump without its ground loop, 20 kW"] == pytest.approx(393, abs=1)
     assert made["Borehole pipes for a 10 kW heat pump"] == pytest.approx(2 * 614.3)
     assert not any("Borehole" in item for item in rows.query("module == 'B4'")["item"])
+
+
+def test_a_floor_edge_is_wrapped_by_outside_insulation_and_bared_by_inside_insulation():
+    project = berlin()
+    building, one_wall = project.building, (project.building.elements[0].id,)
+    outside, inside = (measure(project, key) for key in ("wall-eps", "wall-inside"))
+
+    def psi(*measures):
+        return changed_building(building, measures).bridges[0].psi_w_mk
+
+    assert psi(outside) == pytest.approx(0.1 - 0.08 * 0.8, abs=0.003)
+    assert psi(outside) < psi(outside.replace(elements=one_wall)) < psi() < psi(inside)
+    assert psi(outside, inside) == psi(inside, outside) < psi(outside)
+    assert psi(measure(project, "roof-xps")) == 0.1

@@ -2,7 +2,7 @@
 
 from retrofit_lca.library.tables import NamedRow, read_rows
 from retrofit_lca.model.base import Life, Name, NonNegative, Share, Value
-from retrofit_lca.model.building import Layer, Thickness, UValue
+from retrofit_lca.model.building import Layer, Psi, ThermalBridge, Thickness, UValue
 from retrofit_lca.model.editing import Lookup
 from retrofit_lca.model.records import Efficiency
 from retrofit_lca.model.usage import AirChanges
@@ -44,6 +44,18 @@ class Heating(NamedRow):
     source: Name
 
 
+class Junction(NamedRow):
+    key: Name
+    psi_w_mk: Psi
+    psi_outside_w_mk: Psi
+    psi_inside_w_mk: Psi
+    source: Name
+
+    def bridge(self, length_m: float) -> ThermalBridge:
+        values = self.model_dump(include=set(ThermalBridge.model_fields))
+        return ThermalBridge(**values | {"name": self.label, "length_m": round(length_m, 1)})
+
+
 class _LayerRow(Value):
     build_up: Name
     entry: Name
@@ -53,6 +65,7 @@ class _LayerRow(Value):
 
 BUILDING_TYPES = {row.key: row for row in read_rows(BuildingType, "buildings", "types.csv")}
 HEATING = {row.key: row for row in read_rows(Heating, "buildings", "heating.csv")}
+JUNCTIONS = {row.key: row for row in read_rows(Junction, "buildings", "bridges.csv")}
 _LAYERS = read_rows(_LayerRow, "buildings", "layers.csv")
 
 

@@ -5,13 +5,13 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from retrofit_lca.library.building_types import BUILDING_TYPES, HEATING, layers_of
+from retrofit_lca.library.building_types import BUILDING_TYPES, HEATING, JUNCTIONS, layers_of
 from retrofit_lca.library.cities import cities, city_named
 from retrofit_lca.library.existing_plant import with_typical_plant
 from retrofit_lca.library.profiles import PROFILES, profile
 from retrofit_lca.library.tables import NamedRow, row_for
 from retrofit_lca.model.base import About, Name, Value
-from retrofit_lca.model.building import Building, Element, InternalMass, Layer, ThermalBridge
+from retrofit_lca.model.building import Building, Element, InternalMass, Layer
 from retrofit_lca.model.climate import Climate
 from retrofit_lca.model.editing import Lookup, edited
 from retrofit_lca.model.entry import Entry
@@ -176,13 +176,7 @@ def building_from(answers: QuickStart, lookup: Lookup, climate: Climate | None =
         storeys=answers.storeys,
         storey_height_m=answers.storey_height_m,
         elements=tuple(_elements(answers, lookup)),
-        bridges=(
-            ThermalBridge(
-                name=tr("Floor edges"),
-                length_m=2 * (answers.length_m + answers.depth_m) * (answers.storeys + 1),
-                psi_w_mk=0.1,
-            ),
-        ),
+        bridges=(JUNCTIONS["concrete_floor"].bridge(2 * (answers.length_m + answers.depth_m) * (answers.storeys + 1)),),
         internal_mass=tuple(mass),
         ventilation=ventilation
         if "infiltration_ach" in PROFILES[answers.use].ventilation

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from typing import TypeVar
 
 from retrofit_lca.measures.bill import existing_items, items_by_layer, layer_items
+from retrofit_lca.measures.bridges import bridges_after, is_facade
 from retrofit_lca.measures.element_kind import ElementKind
 from retrofit_lca.measures.kind import Change
 from retrofit_lca.model.building import Building, Element, Layer
 from retrofit_lca.model.entry import Entry
 from retrofit_lca.model.errors import InputError
-from retrofit_lca.model.language import tr
+from retrofit_lca.model.language import listed, tr
 from retrofit_lca.model.measures import AddLayers
 from retrofit_lca.model.records import Item
 from retrofit_lca.thermal.buildup import thermal_layers
@@ -58,6 +59,12 @@ class LayersKind(ElementKind[AddLayers], stored=AddLayers):
             raise InputError(tr("Nothing would be left of “{element}”.", element=element.name), stripping[0].name)
         return element.model_copy(update={"layers": layers, "u_value": None, "absorptance": absorptance})
 
+    def change_building(self, building: Building, measures: Sequence[AddLayers]) -> Building:
+        after = super().change_building(building, measures)
+        wrapping = [each for each in measures if each.side == "outside" and _role(each) == "insulation"]
+        outside = {element.id for each in wrapping for element in each.covered(building)}
+        return after.model_copy(update={"bridges": bridges_after(building, after, outside)})
+
     def items_on(self, element: Element, measure: AddLayers, entries: Sequence[Entry]) -> list[Item]:
         layers = [
             item
@@ -82,6 +89,17 @@ class LayersKind(ElementKind[AddLayers], stored=AddLayers):
         return f"{measure.applies_to} {_role(measure)}"
 
     def fault(self, measure: AddLayers, building: Building) -> str:
+        fixed = [each.name for each in building.bridges if getattr(each, f"psi_{measure.side}_w_mk") is None]
+        if (
+            fixed
+            and _role(measure) == "insulation"
+            and any(is_facade(each, building) for each in measure.covered(building))
+        ):
+            return tr(
+                "“{name}” leaves the thermal bridges as they are ({bridges}). Give them a value for that side.",
+                name=measure.name,
+                bridges=listed(fixed, 3),
+            )
         return "" if measure.layers else super().fault(measure, building)
 
     def price_per_unit(self, measure: AddLayers) -> float | None:

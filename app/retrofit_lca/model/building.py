@@ -22,6 +22,7 @@ Thickness = Annotated[float, Field(ge=0.0001, le=3)]
 Length = Annotated[float, Field(ge=0, le=1000)]
 UValue = Annotated[float, Field(ge=0.02, le=12)]
 Azimuth = Annotated[float, Field(ge=0, le=360), About("Faces towards", "°", "North 0, east 90, south 180, west 270.")]
+Psi = Annotated[float, Field(ge=0, le=10)]
 Tilt = Annotated[float, Field(ge=0, le=180)]
 GValue = Annotated[Share, About("g-value", tip="Solar heat gain of the glass at normal incidence.")]
 FrameShare = Annotated[Share, About("Frame share", "%")]
@@ -204,7 +205,13 @@ class ThermalBridge(Value):
 
     name: Annotated[Name, About("Name")]
     length_m: Annotated[float, Field(ge=0, le=1e6), About("Length", "m")] = 0.0
-    psi_w_mk: Annotated[float, Field(ge=0, le=10), About("Heat loss ψ", "W/mK")] = 0.1
+    psi_w_mk: Annotated[Psi, About("Heat loss ψ", "W/mK")] = 0.1
+    psi_outside_w_mk: Annotated[
+        Psi | None, About("With walls insulated outside", "W/mK", "Under thick insulation. Blank: it stays as it is.")
+    ] = None
+    psi_inside_w_mk: Annotated[
+        Psi | None, About("With walls insulated inside", "W/mK", "Behind thick insulation. Blank: it stays as it is.")
+    ] = None
     zone: InZone = None
 
 
