@@ -39,6 +39,7 @@ if TYPE_CHECKING:
     from retrofit_lca.model.editing import with_loads
     from retrofit_lca.model.entry import Entry, Impact
     from retrofit_lca.model.errors import InputError
+    from retrofit_lca.model.log import Log
     from retrofit_lca.model.measures import (
         AddLayers,
         AddShading,
@@ -106,6 +107,7 @@ _HOMES = {
     "model.study": "AcceptedGap Benchmarks FuelMix GridPoint Method Money Pollutant ReportSettings Study Tariff",
     "model.climate": "Climate Month",
     "model.usage": "Hour Usage Ventilation",
+    "model.log": "Log",
     "model.zones": "Zone",
     "model.building": "Attachment Building Edge Element InternalMass Layer Shading ThermalBridge",
     "model.measures": "AddLayers AddShading DraughtProof Greening HeatRecovery InsulateEdge Photovoltaics PlantModel "

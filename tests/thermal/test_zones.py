@@ -135,3 +135,19 @@ def test_impossible_zones_are_refused(change, message):
 def test_hours_may_run_past_midnight(spans, between):
     text = between.join(f"{start}-{(start + length) % 24}" for start, length in spans)
     assert hours_of(text) == {(start + hour) % 24 for start, length in spans for hour in range(length)}
+
+
+def test_logged_hours_stand_in_for_the_rules_while_they_last():
+    def logged(*values):
+        return lca.Log(first_hour=1000, values=values)
+
+    plain = box(constant_climate(0))
+    warmer = simulate(plain.replace(usage=plain.usage.replace(heat_log=logged(23, None, 24))))
+    assert warmer.air_c[[999, 1000, 1002]] == pytest.approx([20, 23, 24])
+    helped = simulate(plain.replace(usage=plain.usage.replace(gains_log=logged(5), radiant_share=0)))
+    assert helped.heating_w[999] - helped.heating_w[1000] == pytest.approx(500, rel=1e-3)
+    wall = lca.Element(name="Party", faces="neighbour", layers=(BRICK,), neighbour_c=15)
+    cold_spell = simulate(with_elements(plain, wall.replace(neighbour_log=logged(*[5] * 2000)))).heating_w
+    assert cold_spell[[2999, -1]] == pytest.approx(
+        [steady_w(with_elements(plain, wall.replace(neighbour_c=c))) for c in (5, 15)], rel=1e-3
+    )

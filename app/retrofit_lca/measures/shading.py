@@ -11,7 +11,7 @@ from retrofit_lca.model.paths import about
 
 _OPENING = ("width_m", "height_m")
 # Each device by the field that gives its size, with the other fields that belong to it.
-_DEVICES = {"overhang_m": ("gap_above_m", "reach_left_m", "reach_right_m"), "fins_m": (), "blind_share": ()}
+_DEVICES = {"overhang_m": ("gap_above_m", "reach_left_m", "reach_right_m"), "fins_m": (), "blind_share": ("blind_log",)}
 _NO_SHADING = Shading()
 
 

@@ -12,6 +12,7 @@ from retrofit_lca.model.entry import PRODUCTS, Entry
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import number, tr
 from retrofit_lca.model.limits import MOST_ZONES
+from retrofit_lca.model.log import Log
 from retrofit_lca.model.records import OwnLife, RemainingLife
 from retrofit_lca.model.usage import Usage, Ventilation
 from retrofit_lca.model.zones import InZone, Zone
@@ -97,6 +98,7 @@ class Shading(Value):
     reach_right_m: Annotated[Length, About("Overhang past the right edge", "m")] = 0.0
     fins_m: Annotated[Length, About("Fin depth", "m")] = 0.0
     blind_share: Annotated[Share, About("Sun stopped by a blind", "%", "Lowered in strong sun on warm days.")] = 0.0
+    blind_log: Log | None = None  # 1 for down, 0 for up
 
 
 class Edge(Value):
@@ -121,6 +123,7 @@ class Element(Record):
     neighbour_c: Annotated[
         Celsius | None, About("Temperature next door", "°C", "Blank: as warm as this side, so no heat passes.")
     ] = None
+    neighbour_log: Log | None = None  # °C. Outside it, `neighbour_c` holds, or else 20
     azimuth_deg: Azimuth = 180.0
     tilt_deg: Annotated[Tilt | None, About("Tilt", "°", "Blank: roofs and floors are flat, the rest upright.")] = None
     u_value: Annotated[

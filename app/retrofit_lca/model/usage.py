@@ -8,6 +8,7 @@ from pydantic import AfterValidator, Field
 from retrofit_lca.model.base import About, Share, Value
 from retrofit_lca.model.climate import DAYS_IN_MONTH
 from retrofit_lca.model.language import tr
+from retrofit_lca.model.log import Log
 
 SetPoint = Annotated[float, Field(ge=0, le=45)]
 AirChanges = Annotated[float, Field(ge=0, le=50)]
@@ -77,6 +78,8 @@ class Usage(Value):
         About("Tolerance", "K", "Plant starts only when the room is this far past its set point."),
     ] = 0.0
     humidity_limit: Annotated[float, Field(ge=0.2, le=1), About("Humidity limit when cooling", "%")] = 0.6
+    heat_log: Log | None = None  # the heating set point, in °C
+    gains_log: Log | None = None  # further sensible gains, in W/m²
 
 
 class Ventilation(Value):

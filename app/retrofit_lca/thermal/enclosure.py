@@ -9,7 +9,7 @@ import numpy as np
 
 from retrofit_lca.model.building import Element
 from retrofit_lca.thermal.buildup import excess_conductance_w_k
-from retrofit_lca.thermal.exposure import Exposure, sun_table
+from retrofit_lca.thermal.exposure import Exposure, NextDoor, sun_table
 from retrofit_lca.thermal.layout import (
     FIRST_MODE_ROW,
     LANES,
@@ -100,7 +100,7 @@ def enclosure_of(plan: Plan, site: Site, weather: Weather) -> Enclosure:
     of_room = groups[:, len(OWN_PROPERTIES) : len(OWN_PROPERTIES) + len(ROOM_PROPERTIES)]
     modes = groups[:, FIRST_MODE_ROW:].reshape(count, -1, MOST_MODES, LANES)
     mode_count, sun_row = [0] * count, np.zeros((count, LANES), np.uint32)
-    exposures: dict[Exposure, int] = {}
+    exposures: dict[Exposure | NextDoor, int] = {}
     links, first_links, sun_kept, lanes = [], [0], [], {}
     in_balance = [space.usage is not None for space in plan.spaces]
     for space, faces in enumerate(by_space):

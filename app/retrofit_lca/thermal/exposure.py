@@ -9,6 +9,7 @@ from numba import njit
 
 from retrofit_lca.model.building import Shading
 from retrofit_lca.model.climate import HOURS, Floats
+from retrofit_lca.model.log import Log
 from retrofit_lca.thermal.sky import Sky
 from retrofit_lca.thermal.weather import Weather
 
@@ -26,6 +27,13 @@ class Exposure(NamedTuple):
     azimuth_deg: float
     panes: int = 0  # 0 is opaque; 2 stands for any number above 1
     shading: Shading | None = None
+
+
+class NextDoor(NamedTuple):
+    """A logged temperature, which drives the outer face as the sun does another's."""
+
+    log: Log
+    usual_c: float
 
 
 class Shade(NamedTuple):
@@ -121,11 +129,20 @@ def sun_on(
         # The sensor is on the open facade. Behind an overhang it would leave the blind up and let more sun in.
         sensed_w_m2 = sun_on(weather, tilt_deg, azimuth_deg, panes)
         down = (sensed_w_m2 > BLIND_DOWN_W_M2) & np.repeat(weather.daily_mean_c > BLIND_DOWN_C, 24)
-        sun_w_m2 *= 1 - shading.blind_share * down
+        lowered = np.clip(shading.blind_log.over(down.astype(float)), 0, 1) if shading.blind_log else down
+        sun_w_m2 *= 1 - shading.blind_share * lowered
     return sun_w_m2
 
 
 @lru_cache(maxsize=8)
-def sun_table(weather: Weather, exposures: tuple[Exposure, ...]) -> Floats:
+def sun_table(weather: Weather, exposures: tuple[Exposure | NextDoor, ...]) -> Floats:
     """By row and hour. Row 0 is for surfaces that see no sun."""
-    return np.array([_NO_SUN, *(sun_on(weather, *exposure) for exposure in exposures)])
+    return np.array(
+        [
+            _NO_SUN,
+            *(
+                sun_on(weather, *each) if isinstance(each, Exposure) else each.log.over(each.usual_c)
+                for each in exposures
+            ),
+        ]
+    )

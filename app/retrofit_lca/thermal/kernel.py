@@ -220,7 +220,7 @@ def run_year(fabric: Fabric, weather: HourlyWeather, schedule: Schedule, year: Y
 
     for clock in range(-WARM_UP_HOURS, hours):
         hour: Any = np.uint64(clock if clock >= 0 else clock + hours)
-        day, slot, outdoor_c = hour // np.uint64(24), schedule.slot[hour], weather.air_c[hour]
+        day, outdoor_c = hour // np.uint64(24), weather.air_c[hour]
         month = weather.month[hour] if clock >= 0 else np.uint32(WARM_UP_MONTH)
         air_j_m3k = weather.air_density_kg_m3[hour] * AIR_HEAT_CAPACITY_J_KGK
         for index in range(len(zones)):
@@ -229,7 +229,7 @@ def run_year(fabric: Fabric, weather: HourlyWeather, schedule: Schedule, year: Y
             share_films(fabric, links[number])
         for index in range(len(zones)):
             zone = zones[index]
-            use = schedule.slots[zone.first_slot + slot]
+            use = schedule.slots[zone.first_slot + schedule.slot[zone.calendar, hour]]
             couple_to_zone(groups, zone, zone.radiant_share * use.gains_w)
             add_air(zone, use, outdoor_c, weather.wind_m_s[hour], air_j_m3k)
             for number in range(zone.first_link, zone.end_link):
@@ -244,7 +244,7 @@ def run_year(fabric: Fabric, weather: HourlyWeather, schedule: Schedule, year: Y
         heating_w = cooling_w = latent_w = 0.0
         for index in range(len(zones)):
             zone = zones[index]
-            use = schedule.slots[zone.first_slot + slot]
+            use = schedule.slots[zone.first_slot + schedule.slot[zone.calendar, hour]]
             for number in range(zone.first_group, zone.end_group):
                 settle_faces(groups[number], zone.air_c, zone.radiant_c)
                 for slow_mode in range(fabric.mode_count[number]):

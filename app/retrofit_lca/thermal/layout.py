@@ -66,7 +66,7 @@ SLOT = np.dtype(
 )  # fmt: skip
 
 ZONE = np.dtype(
-    [(name, "u8") for name in ("first_group", "end_group", "first_link", "end_link", "first_slot")]
+    [(name, "u8") for name in ("first_group", "end_group", "first_link", "end_link", "first_slot", "calendar")]
     + [
         (name, "f8")
         for name in (
@@ -112,8 +112,8 @@ class HourlyWeather(NamedTuple):
 
 
 class Schedule(NamedTuple):
-    slots: Any  # of SLOT; for each zone the 24 hours of a weekday, then of a weekend
-    slot: Any  # by hour of the year, counted from the zone's first
+    slots: Any  # of SLOT; for each zone the 24 hours of a weekday, then of a weekend, or else a year
+    slot: Any  # by calendar (0 is the week, 1 the year) and hour, counted from the zone's first
     heating_season: Any  # by zone and day
     cooling_season: Any
 

@@ -1,5 +1,6 @@
 """A use profile laid out over the week. The year starts on a Monday."""
 
+import itertools
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -18,6 +19,7 @@ from retrofit_lca.thermal.plan import Space, spaces_of
 
 _DAYS = np.arange(365)
 _SLOT = (np.arange(HOURS) % 24 + 24 * np.repeat(_DAYS % 7 >= 5, 24)).astype(np.uint32)
+_CALENDARS = np.array([_SLOT, np.arange(HOURS)], np.uint32)
 _NIGHT = np.tile((np.arange(24) >= 22) | (np.arange(24) < 7), 2)
 _WARMEST_SET_POINT_C = 45.0
 _SLOTS = 48
@@ -103,16 +105,30 @@ def slots_of(space: Space) -> Any:
     return slots
 
 
+def _with_logs(week: Any, space: Space) -> Any:
+    usage = space.usage or _EMPTY
+    if not (usage.heat_log or usage.gains_log):
+        return week
+    year = week[_SLOT]
+    if usage.heat_log:
+        year["heat_c"] = usage.heat_log.over(year["heat_c"])
+    if usage.gains_log:
+        year["gains_w"] += usage.gains_log.over(0.0) * space.floor_area_m2
+    return year
+
+
 def schedule_of(spaces: list[Space], zones: Any) -> Schedule:
     """Also fills in what `zones` hold of their use."""
     uses = [space.usage or _EMPTY for space in spaces]
-    zones["first_slot"] = np.arange(len(spaces)) * _SLOTS
+    slots = [_with_logs(slots_of(space), space) for space in spaces]
+    zones["first_slot"] = [0, *itertools.accumulate(map(len, slots[:-1]))]
+    zones["calendar"] = [len(own) == HOURS for own in slots]
     zones["radiant_share"] = [usage.radiant_share for usage in uses]
     zones["tolerance_k"] = [usage.tolerance_k for usage in uses]
     zones["window_opens_c"] = [space.ventilation.window_opens_c for space in spaces]
     return Schedule(
-        slots=np.frombuffer(bytearray().join(slots_of(space).data for space in spaces), SLOT),
-        slot=_SLOT,
+        slots=np.frombuffer(bytearray().join(own.data for own in slots), SLOT),
+        slot=_CALENDARS,
         heating_season=np.array([_season(usage.heating_from, usage.heating_to) for usage in uses]),
         cooling_season=np.array([_season(usage.cooling_from, usage.cooling_to) for usage in uses]),
     )

@@ -9,7 +9,7 @@ from retrofit_lca.model.building import Element, InternalMass, Layer
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.memo import by_identity
 from retrofit_lca.thermal.buildup import thermal_layers
-from retrofit_lca.thermal.exposure import Exposure
+from retrofit_lca.thermal.exposure import Exposure, NextDoor
 from retrofit_lca.thermal.ground import beneath
 from retrofit_lca.thermal.layout import OWN_PROPERTIES
 from retrofit_lca.thermal.modes import Response, Slab, response, slabs
@@ -20,6 +20,7 @@ OPAQUE_EMISSIVITY, GLASS_EMISSIVITY = 0.9, 0.84
 OPAQUE_ROUGHNESS, GLASS_ROUGHNESS = 1.67, 1.0
 UPRIGHT, UNSTABLE, STABLE = 1.31, 1.52, 0.76  # c in h = c dT^(1/3)
 UNHEATED_FILM_W_M2K = 7.7
+_NEXT_DOOR_C = 20.0
 _SOFFIT_DEG, _FLAT_DEG = 170, 10
 
 
@@ -31,7 +32,7 @@ class Surface(NamedTuple):
     is_floor: bool = False
     emissivity: float = OPAQUE_EMISSIVITY
     escape: float = 0.0  # the share of diffuse light from the room that leaves through it
-    exposure: Exposure | None = None
+    exposure: Exposure | NextDoor | None = None
 
 
 def _convection_factors(facing_up: float) -> tuple[float, float]:
@@ -40,7 +41,7 @@ def _convection_factors(facing_up: float) -> tuple[float, float]:
     return (unstable, stable) if facing_up > 0 else (stable, unstable)
 
 
-def _surface(solved: Response, tilt_deg: float, exposure: Exposure | None = None, **own: float) -> Surface:
+def _surface(solved: Response, tilt_deg: float, exposure: Exposure | NextDoor | None = None, **own: float) -> Surface:
     facing_up = math.cos(math.radians(tilt_deg))
     own["outer_warm"], own["outer_cold"] = _convection_factors(facing_up)
     own["inner_warm"], own["inner_cold"] = _convection_factors(-facing_up)
@@ -104,7 +105,13 @@ def outer_surface(element: Element, site: Site) -> Surface:
     if site in made:
         return made[site]
     layers, glazed = thermal_layers(element), element.kind == "window"
-    if element.faces == "neighbour" and element.neighbour_c is None:
+    if element.faces == "neighbour" and element.neighbour_log:
+        next_door = NextDoor(
+            element.neighbour_log, _NEXT_DOOR_C if element.neighbour_c is None else element.neighbour_c
+        )
+        films = dict.fromkeys(("shelter_film", "absorptance"), UNHEATED_FILM_W_M2K)
+        surface = _surface(response(slabs(layers)), element.tilt, next_door, **films)
+    elif element.faces == "neighbour" and element.neighbour_c is None:
         surface = _surface(response(_inner_half(layers)), element.tilt)
     else:
         sunlit = element.faces == "air" and element.tilt <= _SOFFIT_DEG
