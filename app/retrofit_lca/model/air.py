@@ -6,13 +6,14 @@ from retrofit_lca.model.climate import Floats
 
 KELVIN = 273.15
 STEFAN_BOLTZMANN = 5.670374e-8
+SEA_LEVEL_PA = 101_325.0
 DRY_AIR_J_KGK = 287.05
 AIR_HEAT_CAPACITY_J_KGK = 1006.0
 
 
 def pressure_at_pa(elevation_m: float) -> float:
     """The standard atmosphere."""
-    return float(101_325 * (1 - 2.25577e-5 * elevation_m) ** 5.2559)
+    return float(SEA_LEVEL_PA * (1 - 2.25577e-5 * elevation_m) ** 5.2559)
 
 
 def saturation_pa(temperature_c: Floats) -> Floats:

@@ -29,6 +29,7 @@ from retrofit_lca.thermal.surfaces import Surface, inner_surfaces, outer_surface
 from retrofit_lca.thermal.weather import Weather
 
 INSIDE_ABSORPTANCE = 0.6
+_PATCH_PER_WINDOW = 2.0  # assumption: the floor that a winter sun, 27° high, needs for each m² of window
 
 
 class _Face(NamedTuple):
@@ -56,14 +57,24 @@ def radiant_factors(faces: tuple[tuple[float, float], ...]) -> list[float]:
 
 
 def _sun_shares_per_m2(faces: list[_Face]) -> list[float]:
-    """Sun strikes the floors first; what they reflect is absorbed by area or leaves through the windows."""
-    floor_m2 = sum(face.area_m2 for face in faces if face.surface.is_floor)
-    first = INSIDE_ABSORPTANCE if floor_m2 else 0.0
+    """Sun strikes the floor first, and the walls where the room is too shallow for its patch.
+
+    What they reflect is absorbed by area or leaves through the windows.
+    """
+    areas_m2 = {"floor": 0.0, "wall": 0.0, "window": 0.0, "ceiling": 0.0}
+    for face in faces:
+        areas_m2[face.surface.role] += face.area_m2
+    on_floor = min(1.0, areas_m2["floor"] / max(_PATCH_PER_WINDOW * areas_m2["window"], 1e-9))
+    first = {
+        role: INSIDE_ABSORPTANCE * share
+        for role, share in (("floor", on_floor), ("wall", 1 - on_floor))
+        if areas_m2[role]
+    }
     absorbing_m2 = sum(face.area_m2 * (face.surface.escape or INSIDE_ABSORPTANCE) for face in faces)
     return [
-        (0.0 if face.surface.escape else (1 - first) * INSIDE_ABSORPTANCE / absorbing_m2)
-        + (first / floor_m2 if face.surface.is_floor else 0.0)
-        for face in faces
+        (0.0 if surface.escape else (1 - sum(first.values())) * INSIDE_ABSORPTANCE / absorbing_m2)
+        + first.get(surface.role, 0.0) / areas_m2[surface.role]
+        for _, surface, *_ in faces
     ]
 
 

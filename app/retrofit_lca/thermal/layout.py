@@ -23,6 +23,7 @@ OWN_PROPERTIES = (
     "shelter_film", "shelter_outdoors", "shelter_ground", "shelter_room", "shelter_fixed_c",
     # c in h = c dT^(1/3), for a face that is warmer or colder than the air.
     "outer_warm", "outer_cold", "inner_warm", "inner_cold",
+    "inner_laminar",  # c in h = c dT^(1/4), which glass has instead
     "sun_gain",  # the share of the sun on it that it lets in
     # Response factors: see modes.Response.
     "outer_response", "cross_response", "inner_response", "outer_lagged", "cross_lagged", "inner_lagged",

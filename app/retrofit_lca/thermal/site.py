@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from retrofit_lca.model.air import SEA_LEVEL_PA, pressure_at_pa
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.usage import Ventilation
 from retrofit_lca.thermal.modes import HOUR_S
@@ -31,6 +32,7 @@ class Site(NamedTuple):
     height_m: float
     soil_w_mk: float = 2.0
     mean_wind_m_s: float = 5.0
+    pressure_pa: float = SEA_LEVEL_PA
 
     @classmethod
     def of(cls, building: Building) -> "Site":
@@ -40,6 +42,7 @@ class Site(NamedTuple):
             building.storeys * building.storey_height_m,
             building.soil_conductivity_w_mk,
             weather_of(building.climate).mean_wind_m_s,
+            pressure_at_pa(building.climate.elevation_m),
         )
 
     def wind_ratio(self, height_m: float) -> float:

@@ -30,6 +30,11 @@ def cube_root(difference_k: float) -> float:
 
 
 @step
+def fourth_root(difference_k: float) -> float:
+    return float(np.sqrt(np.sqrt(np.float32(abs(difference_k) + 1e-6))))
+
+
+@step
 def natural_convection(face_c: float, air_c: float, warm: float, cold: float) -> float:
     return max(LEAST_CONVECTION_W_M2K, (warm if face_c > air_c else cold) * cube_root(face_c - air_c))
 
@@ -71,10 +76,11 @@ def face_outwards(group: Any, weather: HourlyWeather, hour: int, room_c: float) 
 
 @step
 def face_inwards(group: Any, air_c: float, radiant_c: float, sun_in_w: float) -> None:
-    black_body = black_body_film(radiant_c, radiant_c)
     for i in range(LANES):
-        group.convection[i] = natural_convection(group.inner_c[i], air_c, group.inner_warm[i], group.inner_cold[i])
-        group.radiation[i] = group.radiant_factor[i] * black_body
+        face_c = group.inner_c[i]
+        turbulent = natural_convection(face_c, air_c, group.inner_warm[i], group.inner_cold[i])
+        group.convection[i] = max(turbulent, group.inner_laminar[i] * fourth_root(face_c - air_c))
+        group.radiation[i] = group.radiant_factor[i] * black_body_film(face_c, radiant_c)
         group.inner_sun_w_m2[i] = group.sun_share_per_m2[i] * sun_in_w
 
 

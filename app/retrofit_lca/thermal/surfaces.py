@@ -1,10 +1,11 @@
 """What the kernel needs to know of one element or internal mass, whatever room it is in."""
 
 import math
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
+from retrofit_lca.model.air import SEA_LEVEL_PA
 from retrofit_lca.model.building import Element, InternalMass, Layer
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.memo import by_identity
@@ -19,6 +20,8 @@ from retrofit_lca.thermal.weather import LEEWARD_EXPONENT, WINDWARD_EXPONENT
 OPAQUE_EMISSIVITY, GLASS_EMISSIVITY = 0.9, 0.84
 OPAQUE_ROUGHNESS, GLASS_ROUGHNESS = 1.67, 1.0
 UPRIGHT, UNSTABLE, STABLE = 1.31, 1.52, 0.76  # c in h = c dT^(1/3)
+LAMINAR = 1.47  # c in h = c (dT / height)^(1/4): 0.56 k (g / T v a)^(1/4) for air at 15 °C and sea level
+_WINDOW_HEIGHT_M = 1.5  # assumption
 UNHEATED_FILM_W_M2K = 7.7
 _NEXT_DOOR_C = 20.0
 _SOFFIT_DEG, _FLAT_DEG = 170, 10
@@ -29,7 +32,7 @@ class Surface(NamedTuple):
 
     properties: Floats  # by OWN_PROPERTIES
     modes: Floats
-    is_floor: bool = False
+    role: Literal["floor", "wall", "window", "ceiling"]  # as the sun in the room meets it
     emissivity: float = OPAQUE_EMISSIVITY
     escape: float = 0.0  # the share of diffuse light from the room that leaves through it
     exposure: Exposure | NextDoor | None = None
@@ -44,18 +47,23 @@ def _convection_factors(facing_up: float) -> tuple[float, float]:
 def _surface(solved: Response, tilt_deg: float, exposure: Exposure | NextDoor | None = None, **own: float) -> Surface:
     facing_up = math.cos(math.radians(tilt_deg))
     own["outer_warm"], own["outer_cold"] = _convection_factors(facing_up)
-    own["inner_warm"], own["inner_cold"] = _convection_factors(-facing_up)
+    own["inner_warm"], own["inner_cold"] = (0.0, 0.0) if own.get("inner_laminar") else _convection_factors(-facing_up)
     own["sky_view"] = ((1 + facing_up) / 2) ** 1.5  # sky near the horizon is at air temperature
     own["outer_response"], own["cross_response"], own["inner_response"] = solved.immediate
     own["outer_lagged"], own["cross_lagged"], own["inner_lagged"] = solved.lagged
     return Surface(
         np.array([own.get(name, 0.0) for name in OWN_PROPERTIES]),
         solved.modes,
-        tilt_deg > 120,
+        "window" if own.get("sun_gain") else "floor" if tilt_deg > 120 else "wall" if tilt_deg >= 60 else "ceiling",
         own.get("emissivity", OPAQUE_EMISSIVITY),
         own.get("sun_gain", 0.0),
         exposure,
     )
+
+
+def _on_glass(site: Site) -> float:
+    """Air falls down a pane too short a way to turn turbulent: Nu = 0.56 Ra^(1/4), and Ra goes with density squared."""
+    return float(LAMINAR * _WINDOW_HEIGHT_M**-0.25 * math.sqrt(site.pressure_pa / SEA_LEVEL_PA))
 
 
 def _outer_side(element: Element, site: Site) -> dict[str, float]:
@@ -122,6 +130,7 @@ def outer_surface(element: Element, site: Site) -> Surface:
             exposure if sunlit else None,
             emissivity=GLASS_EMISSIVITY if glazed else OPAQUE_EMISSIVITY,
             sun_gain=glazed * element.g_value * (1 - element.frame_share),
+            inner_laminar=(glazed and 60 <= element.tilt <= 120) * _on_glass(site),
             **_outer_side(element, site),
         )
     made[site] = surface
