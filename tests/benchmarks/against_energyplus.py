@@ -2,12 +2,14 @@
 
 --sweep FILE   the rows of a file like retrofit_sweep.csv
 --rooms FILE   the rows of a file like rooms_sweep.csv
---speed        BESTEST case 900 here and in EnergyPlus, and growth with the number of elements
+--speed        BESTEST case 900 and the five-zone house here and in EnergyPlus, and growth with elements and zones
+--hers         the ranges of HERS BESTEST, as a Markdown table
 --bestest      the acceptance ranges, as a Markdown table
 """
 
 import argparse
 import math
+import statistics
 from pathlib import Path
 
 from measuring import finish, median_seconds
@@ -15,8 +17,9 @@ from measuring import finish, median_seconds
 from retrofit_lca.model.memo import forget_all
 from retrofit_lca.thermal import enclosure, exposure, modes
 from retrofit_lca.thermal.loads import simulate
-from support import bestest, rooms
+from support import bestest, hers, rooms
 from support.energyplus import seconds_for_case_900
+from support.shared import shared
 
 
 def _by_weather(path, figures_of):
@@ -58,21 +61,70 @@ def in_pieces(building, pieces):
     )
 
 
+def in_a_row(house, count):
+    """So many houses as one building, each with zones of its own."""
+
+    def own(key, number):
+        return key and f"{key}-{number}"
+
+    return house.replace(
+        floor_area_m2=count * house.floor_area_m2,
+        zones=tuple(zone.replace(id=own(zone.id, n)) for n in range(count) for zone in house.zones),
+        elements=tuple(
+            each.replace(id=own(each.id, n), zone=own(each.zone, n), far_zone=own(each.far_zone, n))
+            for n in range(count)
+            for each in house.elements
+        ),
+    )
+
+
+def seconds_for(building, repeats):
+    simulate(building)
+    return median_seconds(lambda: simulate(building), repeats, forget_set_up)
+
+
 def speed():
     building = bestest.case_building("900")
-    simulate(building)
-    own_s, energyplus_s = median_seconds(lambda: simulate(building), 101, forget_set_up), seconds_for_case_900()
-    small, large = in_pieces(building, 2), in_pieces(building, 20)
-    growth = median_seconds(lambda: simulate(large), 9, forget_set_up) / median_seconds(
-        lambda: simulate(small), 9, forget_set_up
+    row = bestest.read_rows(shared("reference", "rooms", "rooms_sweep.csv"))[7]  # room by room, with some insulation
+    house = rooms.house(row)
+    own_s, energyplus_s = seconds_for(building, 101), seconds_for_case_900()
+    house_s, energyplus_house_s = (
+        seconds_for(house, 51),
+        statistics.median(rooms.energyplus_run(row)[1] for _ in range(3)),
     )
     figures = {
         "product_ms": 1000 * own_s,
         "energyplus_ms": 1000 * energyplus_s,
         "times_faster": energyplus_s / own_s,
-        "time_ratio_for_10x_elements": growth,
+        "rooms_ms": 1000 * house_s,
+        "rooms_energyplus_ms": 1000 * energyplus_house_s,
+        "rooms_times_faster": energyplus_house_s / house_s,
+        "time_ratio_for_10x_elements": seconds_for(in_pieces(building, 20), 9) / seconds_for(in_pieces(building, 2), 9),
+        "time_ratio_for_10x_zones": seconds_for(in_a_row(house, 10), 9) / seconds_for(house, 9),
     }
-    finish(figures, times_faster=(400, math.inf), time_ratio_for_10x_elements=(0, 10))
+    finish(
+        figures,
+        times_faster=(550, math.inf),
+        rooms_times_faster=(400, math.inf),
+        time_ratio_for_10x_elements=(0, 10),
+        time_ratio_for_10x_zones=(0, 12),
+    )
+
+
+def hers_acceptance():
+    table = hers.acceptance_table()
+    print("| Case | Load | Range, kWh | Ours | Met |\n|---|---|---|---|---|")
+    for row in table:
+        case = " − ".join(filter(None, (row["case"], row["minus_case"])))
+        cells = (
+            case,
+            row["load"],
+            f"{row['lower_kwh']} to {row['upper_kwh']}",
+            f"{row['value']:.0f}",
+            "yes" if row["met"] else "no",
+        )
+        print("| " + " | ".join(cells) + " |")
+    finish({"ranges": len(table), "met": sum(row["met"] for row in table)}, met=(46, 50))
 
 
 def acceptance():
@@ -97,12 +149,15 @@ if __name__ == "__main__":
     mode.add_argument("--sweep", type=Path, metavar="FILE")
     mode.add_argument("--rooms", type=Path, metavar="FILE")
     mode.add_argument("--speed", action="store_true")
+    mode.add_argument("--hers", action="store_true")
     mode.add_argument("--bestest", action="store_true")
     arguments = parser.parse_args()
     if arguments.sweep:
         sweep(arguments.sweep)
     elif arguments.rooms:
         rooms_sweep(arguments.rooms)
+    elif arguments.hers:
+        hers_acceptance()
     elif arguments.speed:
         speed()
     else:

@@ -25,10 +25,14 @@ def sweep_inputs():
     return reference("bestest", "retrofit_sweep_inputs.json")
 
 
+def weather_file(name):
+    return shared("data", "weather", name.removesuffix(".epw") + ".epw")
+
+
 @cache
 def climate(name):
     """EnergyPlus takes a file's sun as it stands, so a like-for-like run does too."""
-    return read_epw(shared("data", "weather", name.removesuffix(".epw") + ".epw")).replace(mend_sun=False)
+    return read_epw(weather_file(name)).replace(mend_sun=False)
 
 
 def layers(construction, insulation_m=None):

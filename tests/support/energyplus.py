@@ -1,9 +1,11 @@
 """Runs real EnergyPlus, in a process of its own."""
 
+import sqlite3
 import statistics
 import subprocess
 import sys
 import tempfile
+from contextlib import closing
 from pathlib import Path
 
 from support.shared import shared
@@ -22,25 +24,28 @@ sys.exit(status)
 """
 
 
-def run_case_900(folder, more_input=""):
+def run(folder, idf_text, weather):
     """Returns the seconds that the run took."""
     idf = Path(folder) / "in.idf"
-    idf.write_text(
-        shared("reference", "bestest", "case900.idf").read_text(encoding="utf-8") + more_input, encoding="utf-8"
-    )
-    command = [
-        sys.executable,
-        "-c",
-        _RUN,
-        "-w",
-        str(shared("data", "weather", "725650TYCST.epw")),
-        "-d",
-        str(folder),
-        str(idf),
-    ]
+    idf.write_text(idf_text, encoding="utf-8")
+    command = [sys.executable, "-c", _RUN, "-w", str(weather), "-d", str(folder), str(idf)]
     return float(subprocess.run(command, check=True, capture_output=True, text=True).stdout.split()[-1])
+
+
+def run_case_900(folder, more_input=""):
+    idf_text = shared("reference", "bestest", "case900.idf").read_text(encoding="utf-8") + more_input
+    return run(folder, idf_text, shared("data", "weather", "725650TYCST.epw"))
 
 
 def seconds_for_case_900():
     with tempfile.TemporaryDirectory() as folder:
         return statistics.median(run_case_900(folder) for _ in range(3))
+
+
+def yearly_kwh(idf_text, weather):
+    """Heating and cooling, and the seconds that the run took."""
+    with tempfile.TemporaryDirectory() as folder:
+        seconds = run(folder, idf_text + "Output:SQLite,Simple;", weather)
+        with closing(sqlite3.connect(Path(folder) / "eplusout.sql")) as output:
+            sums = dict(output.execute("SELECT Name, SUM(Value) FROM ReportVariableWithTime GROUP BY Name"))
+    return [sums[f"Zone Air System Sensible {use} Energy"] / 3.6e6 for use in ("Heating", "Cooling")], seconds

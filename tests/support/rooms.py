@@ -1,10 +1,12 @@
 """The five-zone house of the rooms sweep, as the product's own building type."""
 
-import statistics
 from functools import cache
 
+import numpy as np
+
 from retrofit_lca import Building, Element, Hour, Usage, Ventilation, Zone
-from support import bestest
+from support import bestest, energyplus
+from support.idf import idf_of
 from support.shared import reference
 
 _OFF = {"heat_C": [None] * 24, "cool_C": [None] * 24}
@@ -80,9 +82,19 @@ def house(row):
 def figures(rows):
     """Against EnergyPlus. A saving is against the first row of the same weather and control."""
     pairs = bestest.load_pairs(rows, house)
-    first, saving_errors = {}, []
-    for row, (ours, theirs) in zip(rows, pairs.sum(axis=2), strict=True):
-        our_base, their_base = first.setdefault((row["weather"], row["control"]), (ours, theirs))
-        if theirs != their_base:
-            saving_errors.append(100 * abs((our_base - ours) / (their_base - theirs) - 1))
-    return bestest.error_figures(pairs) | {"saving_error_percent": statistics.mean(saving_errors or [0.0])}
+    first, savings = {}, []
+    for row, kwh in zip(rows, pairs.sum(axis=2), strict=True):
+        if (saved := first.setdefault((row["weather"], row["control"]), kwh) - kwh)[1]:
+            savings.append(saved)
+    ours, theirs = np.array(savings or [(1.0, 1.0)]).T
+    return bestest.error_figures(pairs) | {
+        "saving_error_percent": 100 * np.abs(ours / theirs - 1).mean(),
+        # A saving of almost nothing has a large relative error, which this one does not let dominate.
+        "pooled_saving_error_percent": 100 * np.abs(ours - theirs).sum() / np.abs(theirs).sum(),
+    }
+
+
+def energyplus_run(row):
+    """Heating and cooling in kWh, and the seconds that it took."""
+    panes = bestest.spec()["glazings"][row["glazing"]]
+    return energyplus.yearly_kwh(idf_of(house(row), panes), bestest.weather_file(row["weather"]))

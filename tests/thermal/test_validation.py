@@ -4,9 +4,10 @@ import numpy as np
 import pytest
 
 from retrofit_lca.library.cities import cities
+from retrofit_lca.thermal.loads import simulate
 from retrofit_lca.thermal.sky import by_month
 from retrofit_lca.thermal.synthetic import expand
-from support import bestest, rooms
+from support import bestest, hers, rooms, twin_houses
 from support.climates import city_errors
 from support.shared import shared
 
@@ -29,6 +30,25 @@ def test_the_five_zone_house_follows_energyplus():
     assert figures["mean_error_percent"] <= 5
     assert figures["worst_error_percent"] <= 15
     assert figures["saving_error_percent"] <= 10
+
+
+def test_hers_bestest_ranges():
+    assert sum(row["met"] for row in hers.acceptance_table()) >= 46
+
+
+def test_single_glazing_loses_what_it_does_in_energyplus():
+    rows = bestest.read_rows(shared("reference", "hers-bestest", "hers_same_inputs_energyplus.csv"))
+    theirs = {row["case"]: float(row["energyplus_25_2_kwh"]) for row in rows if row["terrain"] == "country"}
+    for name in ("L100AC", "L130AC", "L140AC"):
+        assert simulate(hers.house(name, terrain="open")).yearly_kwh[0] == pytest.approx(theirs[name], rel=0.05)
+
+
+def test_the_part_heated_twin_house_follows_its_measurements():
+    for stage in twin_houses.results("exp2"):
+        if stage["thermostat"]:
+            assert stage["simulated_w"] == pytest.approx(stage["measured_w"], rel=0.2)
+        else:
+            assert stage["mean_error_k"] < 1.5
 
 
 def test_built_in_cities_follow_their_weather_files():
