@@ -9,7 +9,6 @@
 
 import argparse
 import math
-import statistics
 from pathlib import Path
 
 from measuring import finish, median_seconds
@@ -18,7 +17,7 @@ from retrofit_lca.model.memo import forget_all
 from retrofit_lca.thermal import enclosure, exposure, modes
 from retrofit_lca.thermal.loads import simulate
 from support import bestest, hers, rooms
-from support.energyplus import seconds_for_case_900
+from support.energyplus import seconds_for_one_run_of_900
 from support.shared import shared
 
 
@@ -83,15 +82,17 @@ def seconds_for(building, repeats):
     return median_seconds(lambda: simulate(building), repeats, forget_set_up)
 
 
+def in_turn(building, energyplus_seconds):
+    """The best of several rounds for each program, since other work on the machine slows either at random."""
+    return map(min, zip(*((seconds_for(building, 41), energyplus_seconds()) for _ in range(5)), strict=True))
+
+
 def speed():
     building = bestest.case_building("900")
     row = bestest.read_rows(shared("reference", "rooms", "rooms_sweep.csv"))[7]  # room by room, with some insulation
     house = rooms.house(row)
-    own_s, energyplus_s = seconds_for(building, 101), seconds_for_case_900()
-    house_s, energyplus_house_s = (
-        seconds_for(house, 51),
-        statistics.median(rooms.energyplus_run(row)[1] for _ in range(3)),
-    )
+    own_s, energyplus_s = in_turn(building, seconds_for_one_run_of_900)
+    house_s, energyplus_house_s = in_turn(house, lambda: rooms.energyplus_run(row)[1])
     figures = {
         "product_ms": 1000 * own_s,
         "energyplus_ms": 1000 * energyplus_s,

@@ -1,11 +1,9 @@
 """Runs real EnergyPlus, in a process of its own."""
 
-import sqlite3
 import statistics
 import subprocess
 import sys
 import tempfile
-from contextlib import closing
 from pathlib import Path
 
 from support.shared import shared
@@ -37,15 +35,19 @@ def run_case_900(folder, more_input=""):
     return run(folder, idf_text, shared("data", "weather", "725650TYCST.epw"))
 
 
-def seconds_for_case_900():
+def seconds_for_one_run_of_900():
     with tempfile.TemporaryDirectory() as folder:
-        return statistics.median(run_case_900(folder) for _ in range(3))
+        return run_case_900(folder)
+
+
+def seconds_for_case_900():
+    return statistics.median(seconds_for_one_run_of_900() for _ in range(3))
 
 
 def yearly_kwh(idf_text, weather):
     """Heating and cooling, and the seconds that the run took."""
     with tempfile.TemporaryDirectory() as folder:
-        seconds = run(folder, idf_text + "Output:SQLite,Simple;", weather)
-        with closing(sqlite3.connect(Path(folder) / "eplusout.sql")) as output:
-            sums = dict(output.execute("SELECT Name, SUM(Value) FROM ReportVariableWithTime GROUP BY Name"))
-    return [sums[f"Zone Air System Sensible {use} Energy"] / 3.6e6 for use in ("Heating", "Cooling")], seconds
+        seconds = run(folder, idf_text, weather)
+        rows = [line.split(",") for line in (Path(folder) / "eplusout.eso").read_text().splitlines()]
+    codes = [{row[0] for row in rows if f"Sensible {use} Energy" in row[-1]} for use in ("Heating", "Cooling")]
+    return [sum(float(row[1]) for row in rows if len(row) == 2 and row[0] in own) / 3.6e6 for own in codes], seconds

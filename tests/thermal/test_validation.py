@@ -68,3 +68,11 @@ def test_months_expand_to_the_same_hours_each_time_and_keep_their_figures(place)
     assert by_month(first["global_w_m2"]) / 1000 == pytest.approx(
         [month.global_kwh_m2 for month in climate.months], rel=0.01
     )
+
+
+def test_our_input_for_energyplus_is_the_house_of_the_reference_runs():
+    """So that the benchmark times the same work."""
+    pytest.importorskip("pyenergyplus")
+    row = bestest.read_rows(shared("reference", "rooms", "rooms_sweep.csv"))[8]
+    expected = [float(row[f"energyplus_{use}_kWh"]) for use in ("heating", "cooling")]
+    assert rooms.energyplus_run(row)[0] == pytest.approx(expected, rel=0.01)

@@ -7,6 +7,7 @@ from retrofit_lca.model.building import Element, Layer
 LEAST_RESISTANCE_M2K_W = 0.002
 # Assumptions for elements with no layers: (thickness m, conductivity W/mK, density kg/m3).
 _CORE_BY_WEIGHT = {"light": (0.015, 0.25, 900.0), "medium": (0.1, 0.6, 1200.0), "heavy": (0.24, 0.8, 1800.0)}
+_ANY_LAYER = Layer(name="-", thickness_m=1, conductivity_w_mk=1, density_kg_m3=0)
 
 
 def film_resistance_m2k_w(element: Element) -> float:
@@ -66,9 +67,8 @@ def excess_conductance_w_k(element: Element) -> float:
 
 
 def _unchecked_layer(name: str, thickness_m: float, conductivity_w_mk: float, density_kg_m3: float) -> Layer:
-    return Layer.model_construct(
-        name=name, thickness_m=thickness_m, conductivity_w_mk=conductivity_w_mk, density_kg_m3=density_kg_m3
-    )
+    fields = {"thickness_m": thickness_m, "conductivity_w_mk": conductivity_w_mk, "density_kg_m3": density_kg_m3}
+    return _ANY_LAYER.model_copy(update=fields | {"name": name})
 
 
 def thermal_layers(element: Element) -> tuple[Layer, ...]:

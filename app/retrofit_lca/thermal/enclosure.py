@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from retrofit_lca.model.building import Element
+from retrofit_lca.model.climate import Floats
 from retrofit_lca.thermal.buildup import excess_conductance_w_k
 from retrofit_lca.thermal.exposure import Exposure, NextDoor, sun_table
 from retrofit_lca.thermal.layout import (
@@ -29,6 +30,7 @@ from retrofit_lca.thermal.surfaces import Surface, inner_surfaces, outer_surface
 from retrofit_lca.thermal.weather import Weather
 
 INSIDE_ABSORPTANCE = 0.6
+_CACHE_LINE_BYTES = 64
 _PATCH_PER_WINDOW = 2.0  # assumption: the floor that a winter sun, 27° high, needs for each m² of window
 
 
@@ -103,12 +105,19 @@ def _bridges_w_k(plan: Plan) -> list[float]:
     return bridges_w_k
 
 
+def _aligned_zeros(size_bytes: int) -> Floats:
+    """A row of lanes then fills one cache line, and does not straddle two."""
+    block = np.zeros((size_bytes + _CACHE_LINE_BYTES) // 8)
+    start = -block.ctypes.data % _CACHE_LINE_BYTES // 8
+    return block[start : start + size_bytes // 8]
+
+
 def enclosure_of(plan: Plan, site: Site, weather: Weather) -> Enclosure:
     by_space = _faces_by_space(plan, site)
     first_groups = [0, *itertools.accumulate(math.ceil(len(faces) / LANES) for faces in by_space)]
     count = first_groups[-1]
-    groups = np.zeros((count, SURFACES.itemsize // (8 * LANES), LANES))
-    of_room = groups[:, len(OWN_PROPERTIES) : len(OWN_PROPERTIES) + len(ROOM_PROPERTIES)]
+    groups = _aligned_zeros(count * SURFACES.itemsize).reshape(count, -1, LANES)
+    properties = groups[:, : len(OWN_PROPERTIES + ROOM_PROPERTIES)]
     modes = groups[:, FIRST_MODE_ROW:].reshape(count, -1, MOST_MODES, LANES)
     mode_count, sun_row = [0] * count, np.zeros((count, LANES), np.uint32)
     exposures: dict[Exposure | NextDoor, int] = {}
@@ -119,8 +128,7 @@ def enclosure_of(plan: Plan, site: Site, weather: Weather) -> Enclosure:
         sun = _sun_shares_per_m2(faces)
         for place, (name, surface, area_m2, twin, air_m3_s) in enumerate(faces):
             number, lane = divmod(first_groups[space] * LANES + place, LANES)
-            groups[number, : len(OWN_PROPERTIES), lane] = surface.properties
-            of_room[number, :, lane] = area_m2, radiant[place], sun[place]
+            properties[number, :, lane] = [*surface.properties, area_m2, radiant[place], sun[place]]
             modes[number, : len(MODE_PROPERTIES), : len(surface.modes), lane] = surface.modes.T
             mode_count[number] = max(mode_count[number], len(surface.modes))
             if surface.exposure:

@@ -2,7 +2,7 @@
 
 import math
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numba import njit
@@ -46,7 +46,6 @@ class Shade(NamedTuple):
     fins_m: float
 
 
-_NO_SUN = np.zeros(HOURS)
 _OPEN = Shade(1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0)
 
 
@@ -116,6 +115,17 @@ def _irradiance(sky: Sky, tilt: float, azimuth: float, shade: Shade, by_cosine: 
     return sun_w_m2
 
 
+@njit(cache=True, nogil=True, error_model="numpy", fastmath=True)
+def _on_open_wall(sky: Sky, tilt: float, azimuth: float, sun_w_m2: Any) -> None:
+    """The same with no shade and no glass. With no branch, it takes several hours in one step."""
+    sin_tilt, cos_tilt, to_east, to_north = math.sin(tilt), math.cos(tilt), math.sin(azimuth), math.cos(azimuth)
+    for hour in range(len(sun_w_m2)):
+        from_sky = sky.dome[hour] * (1 + cos_tilt) / 2 + sky.horizon[hour] * sin_tilt
+        from_ground = sky.horizontal[hour] * GROUND_REFLECTANCE * (1 - cos_tilt) / 2
+        cosine = (sky.east[hour] * to_east + sky.north[hour] * to_north) * sin_tilt + sky.up[hour] * cos_tilt
+        sun_w_m2[hour] = max(from_sky, 0.0) + from_ground + max(sky.beam[hour], 0.0) * max(cosine, 0.0)
+
+
 @lru_cache(maxsize=64)
 def sun_on(
     weather: Weather, tilt_deg: float, azimuth_deg: float, panes: int = 0, shading: Shading | None = None
@@ -135,14 +145,15 @@ def sun_on(
 
 
 @lru_cache(maxsize=8)
-def sun_table(weather: Weather, exposures: tuple[Exposure | NextDoor, ...]) -> Floats:
-    """By row and hour. Row 0 is for surfaces that see no sun."""
-    return np.array(
-        [
-            _NO_SUN,
-            *(
-                sun_on(weather, *each) if isinstance(each, Exposure) else each.log.over(each.usual_c)
-                for each in exposures
-            ),
-        ]
-    )
+def sun_table(weather: Weather, exposures: tuple[Exposure | NextDoor, ...]) -> Any:
+    """By row and hour, in single precision. Row 0 is for surfaces that see no sun."""
+    table = np.empty((1 + len(exposures), HOURS), np.float32)
+    table[0] = 0
+    for row, each in zip(table[1:], exposures, strict=True):
+        if isinstance(each, NextDoor):
+            row[:] = each.log.over(each.usual_c)
+        elif each.panes or each.shading:
+            row[:] = sun_on(weather, *each)
+        else:
+            _on_open_wall(weather.sky, math.radians(each.tilt_deg), math.radians(each.azimuth_deg), row)
+    return table

@@ -44,24 +44,32 @@ from retrofit_lca.thermal.surface_steps import (
 EVAPORATION_J_KG = 2.45e6
 WARM_UP_HOURS = 30 * 24
 WARM_UP_MONTH = 12
-SETTLED_K = 0.002
+SETTLED_K = 0.01
 MOST_SWEEPS = 200
 _LEAST_W_K = 1e-9  # for a zone with no surface
 
 
 @step
-def expose(fabric: Fabric, zone: Any, weather: HourlyWeather, hour: int) -> None:
+def fetch_the_sun(fabric: Fabric, number: int, hour: int) -> None:
+    """An hour ahead: the lanes are written one by one, and reading them together at once would stall."""
+    group = fabric.groups[number]
+    for i in range(LANES):
+        group.outer_sun_w_m2[i] = fabric.sun_w_m2[fabric.sun_row[number, i], hour]
+
+
+@step
+def expose(fabric: Fabric, zone: Any, weather: HourlyWeather, hour: int, next_hour: int) -> None:
     """Gives both faces of the zone's surfaces their films and their sun."""
     sun_in_w = 0.0
     for number in range(zone.first_group, zone.end_group):
         group = fabric.groups[number]
         for i in range(LANES):
-            group.outer_sun_w_m2[i] = fabric.sun_w_m2[fabric.sun_row[number, i], hour]
             sun_in_w += group.area_m2[i] * group.sun_gain[i] * group.outer_sun_w_m2[i]
     zone.sun_in_w = sun_in_w
     for number in range(zone.first_group, zone.end_group):
         face_outwards(fabric.groups[number], weather, hour, zone.air_c)
         face_inwards(fabric.groups[number], zone.air_c, zone.radiant_c, sun_in_w)
+        fetch_the_sun(fabric, number, next_hour)
 
 
 @step
@@ -136,8 +144,8 @@ def thermostat(zone: Any, free_c: float) -> float:
 
 
 @step
-def solve_zone(fabric: Fabric, zone: Any, outdoor_c: float) -> float:
-    """With the other zones as they stand. Returns how far that moved it, weighted by its hold on them, in K."""
+def solve_zone(fabric: Fabric, zone: Any, outdoor_c: float) -> bool:
+    """With the other zones as they stand. Returns whether it moved too little to matter to them."""
     to_air_w = to_star_w = hold_w_k = 0.0
     for number in range(zone.first_link, zone.end_link):
         link = fabric.links[number]
@@ -148,7 +156,7 @@ def solve_zone(fabric: Fabric, zone: Any, outdoor_c: float) -> float:
     gain_w, loss_w_k = zone.gain_w + to_air_w + zone.radiant_slope * to_star_w, zone.loss_w_k
     wanted_c = max(min(zone.window_opens_c, zone.cool_c), zone.heat_c)
     opened_w_k = opened_conductance(gain_w, loss_w_k, outdoor_c, wanted_c, zone.openable_w_k)
-    air_c = (gain_w + opened_w_k * outdoor_c) / (loss_w_k + opened_w_k)
+    air_c = (gain_w + opened_w_k * outdoor_c) / (loss_w_k + opened_w_k) if opened_w_k else gain_w * zone.air_k_w
     zone.mode, zone.plant_w = thermostat(zone, air_c), 0.0
     if zone.mode != 0:
         opened_w_k = 0.0  # windows close while plant runs
@@ -157,17 +165,17 @@ def solve_zone(fabric: Fabric, zone: Any, outdoor_c: float) -> float:
     radiant_c = zone.radiant_base_c + zone.radiant_slope * air_c + zone.radiant_k_w * to_star_w
     moved_k = max(abs(air_c - zone.air_c), abs(radiant_c - zone.radiant_c))
     zone.air_c, zone.radiant_c, zone.opened_w_k = air_c, radiant_c, opened_w_k
-    return float(moved_k * hold_w_k / loss_w_k)
+    return bool(moved_k * hold_w_k < SETTLED_K * loss_w_k or hold_w_k == 0)
 
 
 @step
 def solve_zones(fabric: Fabric, outdoor_c: float) -> None:
     """Gauss-Seidel, so that the time is linear in the zones and no zone lags behind another."""
     for _ in range(MOST_SWEEPS):
-        moved_k = 0.0
+        settled = True
         for number in range(len(fabric.zones)):
-            moved_k = max(moved_k, solve_zone(fabric, fabric.zones[number], outdoor_c))
-        if len(fabric.links) == 0 or moved_k < SETTLED_K:
+            settled &= solve_zone(fabric, fabric.zones[number], outdoor_c)
+        if settled:
             break
 
 
@@ -220,11 +228,12 @@ def run_year(fabric: Fabric, weather: HourlyWeather, schedule: Schedule, year: Y
 
     for clock in range(-WARM_UP_HOURS, hours):
         hour: Any = np.uint64(clock if clock >= 0 else clock + hours)
+        next_hour: Any = np.uint64(0) if hour == hours - 1 else hour + np.uint64(1)
         day, outdoor_c = hour // np.uint64(24), weather.air_c[hour]
         month = weather.month[hour] if clock >= 0 else np.uint32(WARM_UP_MONTH)
         air_j_m3k = weather.air_density_kg_m3[hour] * AIR_HEAT_CAPACITY_J_KGK
         for index in range(len(zones)):
-            expose(fabric, zones[index], weather, hour)
+            expose(fabric, zones[index], weather, hour, next_hour)
         for number in range(len(links)):
             share_films(fabric, links[number])
         for index in range(len(zones)):
@@ -234,6 +243,7 @@ def run_year(fabric: Fabric, weather: HourlyWeather, schedule: Schedule, year: Y
             add_air(zone, use, outdoor_c, weather.wind_m_s[hour], air_j_m3k)
             for number in range(zone.first_link, zone.end_link):
                 couple_to_far_zone(fabric, zone, links[number], air_j_m3k)
+            zone.air_k_w = 1 / zone.loss_w_k
             zone.heat_c = use.heat_c if schedule.heating_season[index, day] else -OUT_OF_REACH_C
             zone.cool_c = use.cool_c if schedule.cooling_season[index, day] else OUT_OF_REACH_C
 

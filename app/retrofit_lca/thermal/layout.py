@@ -77,6 +77,7 @@ ZONE = np.dtype(
             "in_balance",  # 1 if it counts in the building's heat balance
             # State. Apart from other zones, plant and open windows, the air takes in `gain - loss x air_c`.
             "air_c", "radiant_c", "gain_w", "loss_w_k", "radiant_base_c", "radiant_slope", "radiant_k_w",
+            "air_k_w",  # these two are the rise of each node for one more watt
             "heat_c", "cool_c", "outside_air_w_k", "openable_w_k", "opened_w_k", "sun_in_w", "plant_w", "mode",
             "leaking_m3_s", "heating_wh", "cooling_wh",
         )
@@ -92,7 +93,7 @@ class Fabric(NamedTuple):
     groups: Any  # of SURFACES, by zone
     mode_count: Any  # by group
     sun_row: Any  # by group and lane: the row of `sun_w_m2` that falls on the surface
-    sun_w_m2: Floats  # by row and hour
+    sun_w_m2: Any  # by row and hour
 
 
 class HourlyWeather(NamedTuple):
@@ -125,6 +126,6 @@ class Year(NamedTuple):
     heating_w: Floats
     cooling_w: Floats  # sensible
     latent_w: Floats
-    air_c: Floats  # by zone and hour
-    radiant_c: Floats
+    air_c: Any  # by zone and hour, in single precision
+    radiant_c: Any
     monthly_wh: Floats  # the loads, then gains to the rooms; the warm-up is a thirteenth month

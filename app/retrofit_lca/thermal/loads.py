@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.climate import HOURS, Floats
@@ -21,8 +22,8 @@ class ZoneLoads(NamedTuple):
     space: Space
     heating_kwh: float
     cooling_kwh: float  # sensible
-    air_c: Floats
-    radiant_c: Floats
+    air_c: NDArray[np.float32]
+    radiant_c: NDArray[np.float32]
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,7 +81,7 @@ def simulate(building: Building) -> Loads:
     weather, plan = weather_of(building.climate), plan_of(building)
     fabric, lanes = enclosure_of(plan, Site.of(building), weather)
     heating_w, cooling_w, latent_w = np.empty((3, HOURS))
-    air_c, radiant_c = np.empty((2, len(plan.spaces), HOURS))
+    air_c, radiant_c = np.empty((2, len(plan.spaces), HOURS), np.float32)
     monthly_wh = np.zeros((13, ZONE_TERMS + fabric.sun_row.size))
     year = Year(heating_w, cooling_w, latent_w, air_c, radiant_c, monthly_wh)
     run_year(fabric, weather.hourly, schedule_of(plan.spaces, fabric.zones), year)

@@ -13,7 +13,7 @@ from retrofit_lca.thermal.layout import MOST_MODES
 
 HOUR_S = 3600.0
 REFERENCE_FILM_W_M2K = 8.0
-_FAST_MODE = 5.0  # decay rate x 1 h, beyond which under 1% of a mode outlives the hour
+_FAST_MODE = 2.0  # decay rate x 1 h. What is left of a faster mode after two hours, under 2%, is counted early
 _LEAST_CAPACITY_J_M2K = 1.0  # keeps the matrix regular where layers have no mass
 _MOST_SLICES = 60
 

@@ -84,7 +84,8 @@ def _season(first: str, last: str) -> NDArray[np.bool_]:
 
 @lru_cache(maxsize=64)
 def _within(hours: str) -> NDArray[np.bool_]:
-    return np.tile([hour in hours_of(hours) for hour in range(24)], 2)
+    chosen = hours_of(hours)
+    return np.array([hour % 24 in chosen for hour in range(_SLOTS)])
 
 
 def slots_of(space: Space) -> Any:

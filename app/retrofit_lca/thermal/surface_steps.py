@@ -1,6 +1,5 @@
 """What happens to a group of surfaces in one hour of the kernel. Throughout, `i` is one surface of the group."""
 
-import math
 from typing import Any
 
 import numpy as np
@@ -58,7 +57,7 @@ def face_outwards(group: Any, weather: HourlyWeather, hour: int, room_c: float) 
             into_wind if group.faces_east[i] * from_east + group.faces_north[i] * from_north > -1e-9 else out_of_wind
         )
         natural = natural_convection(face_c, air_c, group.outer_warm[i], group.outer_cold[i])
-        convection = natural + group.roughness[i] * (math.sqrt(natural * natural + forced_squared) - natural)
+        convection = natural + group.roughness[i] * (np.sqrt(np.float32(natural * natural + forced_squared)) - natural)
         to_air = group.exposed[i] * (
             convection + group.emissivity[i] * (1 - group.sky_view[i]) * black_body_film(face_c, air_c)
         )

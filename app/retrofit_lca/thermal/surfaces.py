@@ -3,8 +3,6 @@
 import math
 from typing import Literal, NamedTuple
 
-import numpy as np
-
 from retrofit_lca.model.air import SEA_LEVEL_PA
 from retrofit_lca.model.building import Element, InternalMass, Layer
 from retrofit_lca.model.climate import Floats
@@ -24,13 +22,14 @@ LAMINAR = 1.47  # c in h = c (dT / height)^(1/4): 0.56 k (g / T v a)^(1/4) for a
 _WINDOW_HEIGHT_M = 1.5  # assumption
 UNHEATED_FILM_W_M2K = 7.7
 _NEXT_DOOR_C = 20.0
+_BLANK = dict.fromkeys(OWN_PROPERTIES, 0.0)
 _SOFFIT_DEG, _FLAT_DEG = 170, 10
 
 
 class Surface(NamedTuple):
     """One face, and the build-up behind it. Schemes and search candidates share it."""
 
-    properties: Floats  # by OWN_PROPERTIES
+    properties: list[float]  # by OWN_PROPERTIES
     modes: Floats
     role: Literal["floor", "wall", "window", "ceiling"]  # as the sun in the room meets it
     emissivity: float = OPAQUE_EMISSIVITY
@@ -52,7 +51,7 @@ def _surface(solved: Response, tilt_deg: float, exposure: Exposure | NextDoor | 
     own["outer_response"], own["cross_response"], own["inner_response"] = solved.immediate
     own["outer_lagged"], own["cross_lagged"], own["inner_lagged"] = solved.lagged
     return Surface(
-        np.array([own.get(name, 0.0) for name in OWN_PROPERTIES]),
+        list((_BLANK | own).values()),
         solved.modes,
         "window" if own.get("sun_gain") else "floor" if tilt_deg > 120 else "wall" if tilt_deg >= 60 else "ceiling",
         own.get("emissivity", OPAQUE_EMISSIVITY),
@@ -78,9 +77,9 @@ def _outer_side(element: Element, site: Site) -> dict[str, float]:
         }
     if element.faces == "neighbour":
         return {"shelter_film": UNHEATED_FILM_W_M2K, "shelter_fixed_c": element.neighbour_c or 0.0}
-    height_m = element.height_m or site.height_m * (1.0 if element.kind == "roof" else 0.5)
-    speed_ratio = 0.0 if element.tilt > _SOFFIT_DEG else site.wind_ratio(height_m)
-    azimuth, upright, glazed = math.radians(element.azimuth_deg), element.tilt >= _FLAT_DEG, element.kind == "window"
+    tilt_deg, height_m = element.tilt, element.height_m or site.height_m * (1.0 if element.kind == "roof" else 0.5)
+    speed_ratio = 0.0 if tilt_deg > _SOFFIT_DEG else site.wind_ratio(height_m)
+    azimuth, upright, glazed = math.radians(element.azimuth_deg), tilt_deg >= _FLAT_DEG, element.kind == "window"
     return {
         "exposed": 1.0,
         "absorptance": 0.0 if glazed else element.absorptance,
