@@ -258,6 +258,10 @@ class Building(Value):
     soil_conductivity_w_mk: Annotated[
         float, Field(ge=0.2, le=5), About("Conductivity of the soil", "W/mK", "Clay 1.5, sand or gravel 2, rock 3.5.")
     ] = 2.0
+    design_outdoor_c: Annotated[
+        Annotated[float, Field(ge=-60, le=19)] | None,
+        About("Design outdoor temperature", "°C", "Blank: the climate is colder in 0.4% of its hours."),
+    ] = None
     elements: Annotated[tuple[Element, ...], Field(min_length=1, max_length=2000), About("Elements")]
     bridges: Annotated[tuple[ThermalBridge, ...], About("Thermal bridges")] = ()
     internal_mass: Annotated[tuple[InternalMass, ...], About("Internal mass")] = ()

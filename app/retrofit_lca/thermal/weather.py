@@ -15,6 +15,7 @@ from retrofit_lca.thermal.sky import Sky, inspect_sun, perez_sky
 from retrofit_lca.thermal.synthetic import expand
 
 WINDWARD_EXPONENT, LEEWARD_EXPONENT = 0.89, 0.617
+DESIGN_SHARE = 0.004  # of the hours, in which the design conditions are exceeded
 _GROUND_LAG_HOURS = 60 * 24
 _GROUND_SWING = 0.5  # assumption: the share of the outdoor season that is felt under a floor
 _preparing = threading.Lock()
@@ -27,6 +28,8 @@ class Weather:
     daily_mean_c: Floats
     global_kwh_m2: float
     mean_wind_m_s: float
+    design_outdoor_c: float
+    coldest_ground_c: float
 
     def heating_degree_days(self, base_c: float = 18.0) -> float:
         return float(np.maximum(base_c - self.daily_mean_c, 0).sum())
@@ -81,6 +84,8 @@ def _prepare(climate: Climate) -> Weather:
         daily_mean_c=series["dry_bulb_c"].reshape(365, 24).mean(axis=1),
         global_kwh_m2=float(series["global_w_m2"].sum() / 1000),
         mean_wind_m_s=float(wind_m_s.mean()),
+        design_outdoor_c=round(float(np.quantile(air_c, DESIGN_SHARE)), 1),
+        coldest_ground_c=float(hourly.ground_c.min()),
     )
 
 
