@@ -31,6 +31,7 @@ if TYPE_CHECKING:
         Element,
         InternalMass,
         Layer,
+        Radiators,
         Shading,
         ThermalBridge,
     )
@@ -47,6 +48,7 @@ if TYPE_CHECKING:
         Greening,
         HeatRecovery,
         InsulateEdge,
+        LargerRadiators,
         Photovoltaics,
         PlantModel,
         Relight,
@@ -109,8 +111,9 @@ _HOMES = {
     "model.usage": "Hour Usage Ventilation",
     "model.log": "Log",
     "model.zones": "Zone",
-    "model.building": "Attachment Building Edge Element InternalMass Layer Shading ThermalBridge",
-    "model.measures": "AddLayers AddShading DraughtProof Greening HeatRecovery InsulateEdge Photovoltaics PlantModel "
+    "model.building": "Attachment Building Edge Element InternalMass Layer Radiators Shading ThermalBridge",
+    "model.measures": "AddLayers AddShading DraughtProof Greening HeatRecovery InsulateEdge LargerRadiators "
+    "Photovoltaics PlantModel "
     "Relight ReplacePlant ReplaceWindows SolarHotWater",
     "model.choices": "EntryRange Goals Option OptionGroup Ranges SearchSettings TypedOption",
     "model.project": "Case Project Rebuild Scheme",

@@ -26,7 +26,7 @@ packages = st.lists(st.sampled_from(list(TEMPLATES)), min_size=1, max_size=5, un
 @pytest.fixture(scope="module")
 def block():
     """With a price for everything."""
-    project = berlin(city="Turin", cooled=True)
+    project = berlin(city="Turin", cooled=True, below="ground")
     elements = tuple(
         each.replace(price_per_m2=300) if each.kind == "window" else each for each in project.building.elements
     )

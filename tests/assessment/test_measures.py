@@ -31,6 +31,8 @@ def flows(comparison, case=1):
 
 @pytest.mark.parametrize("key", TEMPLATES)
 def test_every_library_measure_has_an_effect_and_leaves_nothing_unknown(block, key):
+    if key == "radiators":  # they matter only to a heat pump
+        block = block.replace(existing=block.existing.replace(services=measure(block, "heat-pump-air").services))
     comparison = with_measures(block, measure(block, key))
     carbon = comparison.outcomes_at(30, "carbon")[0]
     made = comparison.total(1, 30, "energy", ["production"])
@@ -129,7 +131,13 @@ def test_metered_use_calibrates_every_case(block):
 
 
 def test_a_typed_load_stands_beside_the_model(block):
-    own = flows(with_measures(block, measure(block, "wall-eps"), services=(Service(use="cooling", load_kwh=900),)))
+    own = flows(
+        with_measures(
+            block,
+            measure(block, "wall-eps"),
+            services=(Service(use="cooling", load_kwh=900, plant="seasonal", efficiency=3),),
+        )
+    )
     assert own["cooling"].kwh == pytest.approx(300)
     assert own["heating"].kwh > 0
 

@@ -14,6 +14,7 @@ from retrofit_lca.model.choices import Goals, Option, OptionGroup, SearchSetting
 from retrofit_lca.model.errors import Cancelled, InputError
 from retrofit_lca.model.project import Scheme
 from retrofit_lca.model.study import Money, Tariff
+from retrofit_lca.model.usage import Hour, Usage
 from support.projects import berlin, changed, measure
 from support.shared import reference
 
@@ -182,7 +183,10 @@ def test_the_degree_day_formula():
 
 
 def test_the_thickness_curve_is_what_compare_gives_and_lies_near_the_formula():
+    """The formula is for rooms that are always heated."""
     project = example("ningbo-modelled")
+    always = (Hour(heat_c=18, cool_c=26),) * 24
+    project = project.replace(building=project.building.replace(zones=(), usage=Usage(weekday=always, weekend=always)))
     walls = project.schemes[2].measures[0]
     curves = thickness_curves(project, walls)
     comparison = compare(

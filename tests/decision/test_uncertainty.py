@@ -120,8 +120,12 @@ def modelled(ranges, *packages, project=None):
 
 def test_a_measures_performance_scales_its_own_saving_and_no_other():
     block = berlin()
+    plain = tuple(
+        each.replace(auxiliary_share=None, loss_share=None, renewed_efficiency=None) for each in block.existing.services
+    )
+    block = block.replace(existing=block.existing.replace(services=plain), study=Study())
     walls, lights = measure(block, "wall-eps"), measure(block, "led")
-    drawn = modelled(NONE.replace(savings=0.2, cop=0, boiler_efficiency=0), (walls,), (walls, lights))
+    drawn = modelled(NONE.replace(savings=0.2, cop=0, boiler_efficiency=0), (walls,), (walls, lights), project=block)
     avoided = drawn.comparison.outcomes_at(30, "carbon")[0].avoided
     ((label, low, high),) = drawn.tornado(0, "carbon", 30)
     assert (label, high - low) == (f"{walls.name}: performance", pytest.approx(2 * 0.2 * (1 - np.sqrt(0.1)) * avoided))
@@ -141,7 +145,7 @@ def test_more_existing_heat_loss_means_more_saved_unless_it_is_metered():
 def test_one_heat_pump_takes_one_draw_in_every_scheme():
     block = berlin()
     pump = measure(block, "heat-pump-air")
-    better = pump.replace(name="Better", services=tuple(each.replace(efficiency=4.6) for each in pump.services))
+    better = pump.replace(name="Better", services=tuple(each.replace(efficiency=4.8) for each in pump.services))
     assert modelled(Ranges(), (pump,), (better,)).chances("carbon", 30)["Scheme 2"][1] == 1
 
 

@@ -5,7 +5,6 @@ from scipy.optimize import brentq
 
 from retrofit_lca.model.building import Element, Shading, ThermalBridge
 from retrofit_lca.model.usage import Ventilation
-from retrofit_lca.plant.heat_pump import heat_pump_cop
 from retrofit_lca.thermal import surface_steps
 from retrofit_lca.thermal.buildup import u_value
 from retrofit_lca.thermal.exposure import Shade, sunlit_share
@@ -13,7 +12,6 @@ from retrofit_lca.thermal.ground import beneath
 from retrofit_lca.thermal.loads import simulate
 from retrofit_lca.thermal.modes import REFERENCE_FILM_W_M2K, response, slabs
 from retrofit_lca.thermal.site import Site
-from retrofit_lca.thermal.weather import weather_of
 from support.boxes import BRICK, FOAM, box, constant_climate, steady_w
 from support.projects import berlin
 
@@ -120,9 +118,3 @@ def test_the_quick_cube_root_is_within_one_percent():
 def test_overhangs_and_fins_cast_the_shadows_of_plain_geometry():
     assert sunlit_share(Shade(2.0, 2.0, 1.0, 0.5, 9.0, 9.0, 0.0), 1.0, 0.0, 1.0) == pytest.approx(0.75)
     assert sunlit_share(Shade(2.0, 2.0, 0.0, 0.0, 0.0, 0.0, 0.5), 1.0, -1.0, 0.2) == pytest.approx(0.75)
-
-
-def test_a_heat_pump_does_worse_in_the_cold_and_at_a_high_supply():
-    mild, cold = (weather_of(constant_climate(air_c)) for air_c in (7, -10))
-    assert heat_pump_cop(mild, 4.5, 35, False)[0] == pytest.approx(0.9 * 4.5)
-    assert heat_pump_cop(cold, 4.5, 55, False)[0] < heat_pump_cop(cold, 4.5, 35, False)[0] < 0.9 * 4.5

@@ -16,7 +16,7 @@ def superseded_text(superseded: Superseded, building: Building) -> str:
     names = {"name": measure.name, "later": listed([f"“{each.name}”" for each in by], 3)}
     if left is None:
         return tr("“{name}” is neither built nor paid for, since {later} does the same job and comes later.", **names)
-    if size_of(left, building) == size_of(measure, building):
+    if not size_of(left, building).amount < size_of(measure, building).amount:
         return tr("“{name}” is built and paid for in full, though {later} takes over part of its job.", **names)
     return tr("“{name}” is built and paid for only where {later} does not do the same job.", **names)
 
@@ -45,10 +45,10 @@ def _notes(project: Project, building: Building, scheme: Scheme) -> Iterator[tup
     yield from (("superseded", superseded_text(each, building)) for each in package.superseded)
     for measure in package.built:
         yield from (("worse", text) for text in setback_texts(measure, project))
-        if size_of(measure, building).amount == 0:
-            yield "model", tr("“{name}” has no size, or applies to no element.", name=measure.name)
-        elif fault := kind_of(measure).fault(measure, building):
+        if fault := kind_of(measure).fault(measure, building):
             yield "model", fault
+        elif size_of(measure, building).amount == 0:
+            yield "model", tr("“{name}” has no size, or applies to no element.", name=measure.name)
     if scheme.measures and any(each.load_kwh is not None or each.metered_kwh is not None for each in scheme.services):
         yield "model", tr("A typed load overrides the effect of its measures.")
 

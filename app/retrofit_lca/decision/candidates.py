@@ -8,7 +8,6 @@ import itertools
 import math
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -19,9 +18,19 @@ from retrofit_lca.inventory.activities import Activities, Builder
 from retrofit_lca.inventory.carriers import add_flow
 from retrofit_lca.inventory.cases import activities_of
 from retrofit_lca.inventory.simulation import core_count, simulate_with
+from retrofit_lca.inventory.states import renewals_of, states_of
 from retrofit_lca.inventory.timing import COST, Rules
 from retrofit_lca.inventory.unknowns import Exposures, exposures
-from retrofit_lca.measures.effects import changed_building, changed_plant, jobs_of, kind_of, package_of
+from retrofit_lca.measures.effects import (
+    as_sized,
+    changed_building,
+    changed_plant,
+    jobs_of,
+    kind_of,
+    package_of,
+    plant_of,
+    size_of,
+)
 from retrofit_lca.model.choices import OptionGroup
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.errors import InputError, Progress, no_progress
@@ -29,7 +38,9 @@ from retrofit_lca.model.language import number, tr
 from retrofit_lca.model.measures import AddLayers, Measure
 from retrofit_lca.model.project import Project, Scheme
 from retrofit_lca.model.words import INDICATORS, Indicator
+from retrofit_lca.plant.equipment import Plant
 from retrofit_lca.plant.flow import Flow
+from retrofit_lca.plant.needs import Simulated
 from retrofit_lca.plant.operation import Operation
 from retrofit_lca.thermal.buildup import u_value
 
@@ -102,17 +113,29 @@ class Evaluator:
             if isinstance(measure, AddLayers)
             for element in measure.covered(self.building)
         }
-        self._by_cluster: dict[tuple[int, Combination], Floats] = {}
+        self._by_cluster: dict[tuple[object, ...], Floats] = {}
+        self._built: dict[tuple[object, ...], tuple[Measure, ...]] = {}
         self._per_kwh: dict[tuple[object, ...], tuple[Floats, list[Exposures]]] = {}
-        needs = simulate_with(self.building).needs_kwh()
-        self._operation = Operation(project, needs)
+        simulated = simulate_with(self.building)
+        self._operation = Operation(project, simulated)
         retained = activities_of(project, project.existing)
         self._retained_exposures = self._exposures(retained)
         self._retained = self._sums(retained)
         self.existing = np.zeros(len(FIGURES))
-        flows = self._operation.flows(changed_plant(project, ()).overridden(project.existing.services), needs)
-        operating, self._operating_exposures = self._operating(flows)
+        plant = plant_of(project, project.existing)
+        operating, self._operating_exposures = self._operating(self._flows(plant, simulated))
         self.existing[_WITH_DELIVERED] = np.append(self._retained, 0) + operating
+
+    def _flows(self, plant: Plant, simulated: Simulated) -> list[Flow]:
+        states = states_of(self._operation, plant, simulated, renewals_of(self.project, plant, simulated))
+        return [
+            flow
+            for state in itertools.takewhile(lambda state: state.from_year < self.years, states)
+            for flow in state.flows
+        ]
+
+    def _sized(self, measures: Sequence[Measure], simulated: Simulated) -> tuple[Measure, ...]:
+        return as_sized(measures, simulated, self._operation.calibration)
 
     def _touches(self, measure: Measure | None) -> set[str]:
         return {job.subject for job in jobs_of(measure, self.building)} if measure else set()
@@ -159,12 +182,17 @@ class Evaluator:
         )
         return package_of(self.building, [measure for measure in chosen if measure is not None]).built
 
-    def _cluster_figures(self, cluster: int, combination: Combination) -> Floats:
+    def _cluster_figures(self, cluster: int, combination: Combination, simulated: Simulated) -> Floats:
         """What one cluster's choices add to the sums, and the worst U-value and thickness that they leave."""
         groups = self._clusters[cluster]
-        key = (cluster, tuple(combination[group] for group in groups))
+        key: tuple[object, ...] = (cluster, *(combination[group] for group in groups))
+        if key not in self._built:
+            self._built[key] = self.measures_of(combination, groups)
+        measures = self._sized(built := self._built[key], simulated)
+        key += tuple(
+            size_of(sized, self.building) for sized, own in zip(measures, built, strict=True) if sized is not own
+        )
         if key not in self._by_cluster:
-            measures = self.measures_of(combination, groups)
             figures = np.zeros(len(FIGURES))
             activities = activities_of(self.project, Scheme(measures=measures))
             figures[_FROM_LEDGER] = self._sums(activities) - self._retained
@@ -190,12 +218,12 @@ class Evaluator:
     def _per_unit(self, flow: Flow) -> tuple[Floats, list[Exposures]]:
         """For one kWh delivered; where that is unknown, for one kWh of load."""
         unknown = math.isnan(flow.kwh)
-        key = (flow.use, flow.carrier, flow.ageing, flow.exported, flow.name, unknown)
+        key = (flow.use, flow.carrier, flow.ageing, flow.exported, flow.name, flow.from_year, flow.until_year, unknown)
         if key not in self._per_kwh:
             builder = Builder(self.project)
             add_flow(builder, flow._replace(load_kwh=1.0) if unknown else flow._replace(kwh=1.0))
-            activities = builder.finish()
-            self._per_kwh[key] = np.append(self._sums(activities), not flow.exported), self._exposures(activities)
+            activities, in_the_first_year = builder.finish(), not (flow.exported or flow.from_year)
+            self._per_kwh[key] = np.append(self._sums(activities), in_the_first_year), self._exposures(activities)
         return self._per_kwh[key]
 
     def _operating(self, flows: list[Flow]) -> tuple[Floats, list[Exposures]]:
@@ -211,14 +239,15 @@ class Evaluator:
                     summed[unknown] = summed.get(unknown, 0.0) + amount * exposure
         return total, exposed
 
-    def _run(self, families: list[list[tuple[int, Combination]]], figures: Floats) -> None:
-        """Each family differs only in plant, and shares one simulation."""
+    def _run(self, families: list[list[tuple[int, Combination]]], figures: Floats, parts: Floats) -> None:
+        """Each family differs only in plant, and shares one simulation. `parts` are by (row, cluster, figure)."""
         for family in families:
-            needs_kwh = cache(simulate_with(self.building, *self.measures_of(family[0][1])).needs_kwh)
+            simulated = simulate_with(self.building, *self.measures_of(family[0][1]))
             for row, combination in family:
-                plant = changed_plant(self.project, self.measures_of(combination))
-                flows = self._operation.flows(plant, needs_kwh(plant.hours_matter))
-                operating, unknown = self._operating(flows)
+                for cluster in range(len(self._clusters)):
+                    parts[row, cluster] = self._cluster_figures(cluster, combination, simulated)
+                plant = changed_plant(self.project, self._sized(self.measures_of(combination), simulated))
+                operating, unknown = self._operating(self._flows(plant, simulated))
                 figures[row, _WITH_DELIVERED] += operating
                 if any(unknown) or any(self._operating_exposures):
                     flags = self._incomplete(unknown, self._operating_exposures)
@@ -228,11 +257,8 @@ class Evaluator:
         """A row of FIGURES for each combination."""
         figures = np.zeros((len(combinations), len(FIGURES)))
         figures[:, _FROM_LEDGER] = self._retained
-        for cluster in range(len(self._clusters) if combinations else 0):
-            progress(0.0)
-            parts = np.array([self._cluster_figures(cluster, combination) for combination in combinations])
-            figures[:, _FROM_LEDGER] += parts[:, _FROM_LEDGER]
-            figures[:, _GREATEST] = np.maximum(figures[:, _GREATEST], parts[:, _GREATEST])
+        parts = np.zeros((len(combinations), len(self._clusters), len(FIGURES)))
+        progress(0.0)
         families: dict[Combination, list[tuple[int, Combination]]] = {}
         for row, combination in enumerate(combinations):
             families.setdefault(tuple(itertools.compress(combination, self._thermal)), []).append((row, combination))
@@ -242,11 +268,14 @@ class Evaluator:
         pool = ThreadPoolExecutor(self.threads)
         try:
             tasks = [
-                pool.submit(self._run, listed[start : start + size], figures) for start in range(0, len(listed), size)
+                pool.submit(self._run, listed[start : start + size], figures, parts)
+                for start in range(0, len(listed), size)
             ]
             for done, task in enumerate(tasks, 1):
                 task.result()
                 progress(done / len(tasks))
         finally:
             pool.shutdown(cancel_futures=True)
+        figures[:, _FROM_LEDGER] += parts[:, :, _FROM_LEDGER].sum(axis=1)
+        figures[:, _GREATEST] = np.maximum(figures[:, _GREATEST], parts[:, :, _GREATEST].max(axis=1, initial=0.0))
         return figures

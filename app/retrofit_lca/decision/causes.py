@@ -81,10 +81,8 @@ class FlowCauses:
         self._plant = changed_plant(project, self._measures).overridden(self._case.services)
         self._existing = {service.key: service for service in project.existing.services}
         self._is_scheme, scale = number > 0, area_ratio(project, self._case)
-        self._inherited_kwh = {
-            flow.use: scale * flow.load_kwh for flow in comparison.cases[0].flows if flow.load_kwh > 0
-        }
-        simulated = comparison.cases[number].simulated
+        self._inherited_kwh = {use: scale * kwh for use, kwh in comparison.cases[0].loads_kwh.items() if kwh > 0}
+        simulated, self._loads_kwh = comparison.cases[number].simulated, comparison.cases[number].loads_kwh
         self._needs_kwh = (
             {use: float(kwh) for use, kwh in simulated.needs_kwh(hourly=False).items()} if simulated else {}
         )
@@ -123,7 +121,8 @@ class FlowCauses:
                     yield self._heat_loss, saving
         elif modelled_kwh := self._needs_kwh.get(use, 0.0):
             for driver, needs in self._trials.items():
-                change = needs.get(use, 0.0) / modelled_kwh - 1
+                # The trials are of the first year. A later state gains or loses as many kWh.
+                change = (needs.get(use, 0.0) / modelled_kwh - 1) * self._loads_kwh[use] / line.load_kwh
                 if driver != self._heat_loss:
                     yield driver, -change * (use != "fans")  # a fan runs however well its heat exchanger does
                 elif fabric_matters:

@@ -3,7 +3,7 @@
 import math
 
 from retrofit_lca.inventory.activities import Builder, Line, energy_of, known
-from retrofit_lca.inventory.timing import YEARLY, Path, Timing
+from retrofit_lca.inventory.timing import Path, Timing
 from retrofit_lca.model.entry import MJ_PER_KWH, Entry
 from retrofit_lca.model.language import tr_noop
 from retrofit_lca.model.study import Tariff
@@ -75,15 +75,22 @@ def add_flow(builder: Builder, flow: Flow) -> None:
         flow.load_kwh,
         flow.exported,
     )
+    span = Timing("yearly", flow.from_year, ageing=flow.ageing, until=flow.until_year)
     if carrier is None:
-        builder.add(line, "B6", YEARLY, quantity=flow.kwh, energy_mj=math.nan, carbon_kg=math.nan, cost=math.nan)
+        builder.add(
+            line,
+            "B6",
+            span._replace(ageing=0.0),
+            quantity=flow.kwh,
+            energy_mj=math.nan,
+            carbon_kg=math.nan,
+            cost=math.nan,
+        )
         return
     money = builder.project.money
     tariff = (money.tariff(carrier.id) if money else None) or Tariff(carrier=carrier.id)
     energy_path, carbon_path = _paths(builder, carrier)
-    timing = Timing(
-        "yearly", ageing=flow.ageing, escalation=tariff.escalation, energy_path=energy_path, carbon_path=carbon_path
-    )
+    timing = span._replace(escalation=tariff.escalation, energy_path=energy_path, carbon_path=carbon_path)
     delivered_mj = MJ_PER_KWH if builder.method.operating_energy == "delivered" else None
     if flow.exported:  # the energy and carbon go to others, but the income is the owner's
         add_factored(builder, line, "D", timing, flow.kwh, 0.0, delivered_mj)
@@ -100,6 +107,6 @@ def add_flow(builder: Builder, flow: Flow) -> None:
             builder.add(
                 line._replace(item=f"{flow.name}: {pollutant.name}"),
                 "B6",
-                Timing("yearly", ageing=flow.ageing),
+                span,
                 damage=flow.kwh * pollutant.kg_per_kwh * pollutant.price_per_kg,
             )

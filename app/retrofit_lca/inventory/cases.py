@@ -12,18 +12,22 @@ import numpy as np
 from retrofit_lca.inventory.activities import IS_COUNTED, MODULE_OF_BUCKET, Activities, Builder
 from retrofit_lca.inventory.carriers import add_flow
 from retrofit_lca.inventory.holdings import inventory_of
-from retrofit_lca.inventory.new_building import area_ratio
+from retrofit_lca.inventory.new_building import area_ratio, building_of, rebuild_of
 from retrofit_lca.inventory.products import add_items
 from retrofit_lca.inventory.rebuild import add_rebuild
-from retrofit_lca.inventory.simulation import Simulated, simulate_cases
+from retrofit_lca.inventory.simulation import simulate_cases
+from retrofit_lca.inventory.states import Renewals, State, renewals_of, states_of
 from retrofit_lca.inventory.timing import Rules
 from retrofit_lca.inventory.works import add_record
-from retrofit_lca.measures.effects import changed_plant
+from retrofit_lca.measures.effects import as_sized, package_of, plant_of
+from retrofit_lca.model.measures import Measure
 from retrofit_lca.model.memo import by_identity
 from retrofit_lca.model.project import Case, Project, Scheme
 from retrofit_lca.model.records import Item
 from retrofit_lca.plant.flow import Flow
+from retrofit_lca.plant.needs import Simulated
 from retrofit_lca.plant.operation import Operation
+from retrofit_lca.plant.supply import Duty
 
 
 class Gap(NamedTuple):
@@ -38,8 +42,28 @@ class Gap(NamedTuple):
 class AssessedCase:
     name: str
     activities: Activities
-    flows: list[Flow]
-    simulated: Simulated | None
+    states: list[State]
+    renewals: Renewals
+    measures: tuple[Measure, ...]  # as they are built and sized
+
+    @property
+    def flows(self) -> list[Flow]:
+        """In the first year, like `duties` and `simulated`."""
+        return self.states[0].flows
+
+    @property
+    def duties(self) -> list[Duty]:
+        return self.states[0].duties
+
+    @property
+    def simulated(self) -> Simulated | None:
+        return self.states[0].simulated
+
+    @property
+    def loads_kwh(self) -> dict[str, float]:
+        """By use, as they are counted."""
+        uses = dict.fromkeys(flow.use for flow in self.flows)
+        return {use: sum(flow.load_kwh for flow in self.flows if flow.use == use) for use in uses}
 
     def gaps(self, value: int, period_years: float, rules: Rules) -> list[Gap]:
         table = self.activities
@@ -80,6 +104,19 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
+def _assessed(operation: Operation, case: Case, simulated: Simulated | None) -> AssessedCase:
+    project, measures = operation.project, tuple[Measure, ...]()
+    building = building_of(project, case)
+    if isinstance(case, Scheme) and building and simulated:
+        measures = as_sized(package_of(building, case.measures).built, simulated, operation.calibration)
+        case = case.model_copy(update={"measures": measures})
+    plant = plant_of(project, case, measures)._replace(building=building)
+    renewals = renewals_of(project, plant, simulated, all_new=rebuild_of(case) is not None)
+    states = list(states_of(operation, plant, simulated, renewals, area_ratio(project, case)))
+    activities = activities_of(project, case, (flow for state in states for flow in state.flows))
+    return AssessedCase(case.name, activities, states, renewals, measures)
+
+
 @by_identity(24)
 def _slot_for(*inputs: object) -> list[AssessedCase]:
     """Holds the result for these very inputs, so that an edit to one scheme leaves the others' alone."""
@@ -91,7 +128,7 @@ def assess_cases(project: Project) -> tuple[list[AssessedCase], Operation]:
     """The existing case first, and the operation that holds its calibration."""
     simulations = simulate_cases(project)
     first = next(simulations)
-    operation = Operation(project, first.needs_kwh() if first else {})
+    operation = Operation(project, first)
     shared = (
         project.existing,
         project.building,
@@ -104,9 +141,6 @@ def assess_cases(project: Project) -> tuple[list[AssessedCase], Operation]:
     for case, simulated in zip(project.cases, itertools.chain([first], simulations), strict=True):
         slot = _slot_for(case, *shared)
         if not slot:
-            measures = case.measures if isinstance(case, Scheme) else ()
-            plant = changed_plant(project, measures).overridden(case.services)
-            flows = operation.flows(plant, simulated.needs_kwh() if simulated else {}, area_ratio(project, case))
-            slot.append(AssessedCase(case.name, activities_of(project, case, flows), flows, simulated))
+            slot.append(_assessed(operation, case, simulated))
         assessed.append(slot[0])
     return assessed, operation

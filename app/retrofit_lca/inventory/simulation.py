@@ -4,34 +4,14 @@ import os
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
-from typing import TYPE_CHECKING, NamedTuple
 
 from retrofit_lca.inventory.new_building import building_of
 from retrofit_lca.measures.effects import changed_building, kind_of
 from retrofit_lca.model.building import Building
-from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.measures import Measure
 from retrofit_lca.model.memo import by_identity
 from retrofit_lca.model.project import Project
-
-if TYPE_CHECKING:
-    from retrofit_lca.thermal.loads import Loads
-
-
-class Simulated(NamedTuple):
-    building: Building
-    loads: "Loads"
-
-    def needs_kwh(self, hourly: bool = True) -> dict[str, Floats | float]:
-        """Useful energy by use, for each hour or for the year. Cooling includes drying the air."""
-        from retrofit_lca.thermal.schedule import other_needs_kwh
-
-        loads = self.loads
-        heating, cooling, latent = (loads.heating_w, loads.cooling_w, loads.latent_w) if hourly else loads.yearly_kwh
-        scale = 0.001 if hourly else 1.0
-        return {"heating": heating * scale, "cooling": (cooling + latent) * scale} | other_needs_kwh(
-            self.building, hourly
-        )
+from retrofit_lca.plant.needs import Simulated
 
 
 def core_count() -> int:
@@ -43,11 +23,14 @@ def simulation_threads() -> ThreadPoolExecutor:
     return ThreadPoolExecutor(core_count())
 
 
-def simulate_with(building: Building, *measures: Measure) -> Simulated:
+def simulate_as_it_is(building: Building) -> Simulated:
     from retrofit_lca.thermal.loads import simulate
 
-    changed = changed_building(building, measures)
-    return Simulated(changed, simulate(changed))
+    return Simulated(building, simulate(building))
+
+
+def simulate_with(building: Building, *measures: Measure) -> Simulated:
+    return simulate_as_it_is(changed_building(building, measures))
 
 
 _remembered = by_identity(32)(simulate_with)

@@ -1,5 +1,6 @@
 """When an activity happens within a study period, and what each occurrence counts for."""
 
+import math
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
@@ -30,7 +31,7 @@ class Rules(NamedTuple):
 
 
 class Timing(NamedTuple):
-    """`once` is in year `first`. `yearly` ends after `life`, if it has one.
+    """`once` is in year `first`. `yearly` runs from `first` to `until`, or to the end of its `life` if it has one.
 
     `renewal` is at `first`, then every `life`. `residual` credits the life left at the end.
     """
@@ -43,6 +44,7 @@ class Timing(NamedTuple):
     energy_path: Path = ()
     carbon_path: Path = ()
     first_paid: bool = True  # if not, only a renewal has a residual value
+    until: float = math.inf
 
 
 AT_START, AT_END, YEARLY = Timing("once"), Timing("end"), Timing("yearly")
@@ -83,8 +85,9 @@ def occurrences(timing: Timing, periods: Floats, rules: Rules) -> tuple[Floats, 
         return ends, np.ones((len(periods), 1, VALUE_COUNT))
     if timing.kind == "yearly":
         years = np.arange(1.0, np.ceil(periods.max()) + 1)
-        last = np.minimum(ends, timing.life or np.inf)
-        return years[None], np.clip(last - years + 1, 0, 1)[..., None] * _trend(timing, years)
+        last = np.minimum(ends, timing.first + timing.life if timing.life else timing.until)
+        shares = np.maximum(0, np.minimum(last, years) - np.maximum(timing.first, years - 1))
+        return years[None], shares[..., None] * _trend(timing, years)
     if timing.kind == "residual":
         renewals = np.maximum(0, np.ceil((ends - INSTANT_YEARS - timing.first) / timing.life))
         unused = np.clip((timing.first - ends) / timing.life + renewals, 0, 1) * (timing.first_paid | (renewals > 0))

@@ -4,7 +4,7 @@ from retrofit_lca.library.tables import NamedRow, read_rows
 from retrofit_lca.model.base import Life, Name, NonNegative, Share, Value
 from retrofit_lca.model.building import Layer, Psi, ThermalBridge, Thickness, UValue
 from retrofit_lca.model.editing import Lookup
-from retrofit_lca.model.records import Efficiency
+from retrofit_lca.model.records import Efficiency, PlantType
 from retrofit_lca.model.usage import AirChanges
 from retrofit_lca.model.words import Use
 
@@ -26,6 +26,8 @@ class BuildingType(NamedRow):
     floor_u: UValue
     window_u: UValue
     door_u: UValue
+    renewed_window_u: UValue  # of the ordinary window that is sold there today
+    renewed_g_value: Share
     g_value: Share
     infiltration_ach: AirChanges
     source: Name
@@ -34,10 +36,14 @@ class BuildingType(NamedRow):
 class Heating(NamedRow):
     key: Name
     carrier: Name | None = None  # None is the building's electricity
+    plant: PlantType
     efficiency: Efficiency
     hot_water_efficiency: Efficiency
     cooling_efficiency: Efficiency | None = None  # where this plant cools
-    materials: Name | None = None  # its rows in measures/materials.csv, so that identical new plant weighs the same
+    auxiliary_share: Share | None = None
+    hot_water_loss_share: Share
+    radiator_flow_c: float | None = None  # where it has radiators
+    materials: Name | None = None  # the new plant in measures/ that it weighs the same as, and is renewed with
     life_years: Life
     remaining_years: NonNegative
     also_serves: Use | None = None

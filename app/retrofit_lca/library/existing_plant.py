@@ -2,15 +2,17 @@
 
 from typing import Any
 
+from retrofit_lca.inventory.simulation import simulate_with
 from retrofit_lca.library.building_types import HEATING, Heating
 from retrofit_lca.library.materials import material_fields
+from retrofit_lca.library.measures import todays_efficiency
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.editing import Lookup
 from retrofit_lca.model.language import number, tr
 from retrofit_lca.model.project import Case
 from retrofit_lca.model.records import Item, Service
 from retrofit_lca.model.words import Use
-from retrofit_lca.plant.sizing import pieces_for, rough_capacity_kw
+from retrofit_lca.plant.sizing import pieces_for, size_kw
 
 
 def _with_equipment(case: Case, plant: Heating, uses: list[Use], capacity_kw: float, lookup: Lookup) -> Case:
@@ -39,15 +41,32 @@ def with_typical_plant(case: Case, building: Building, heating: Heating, cooled:
     )
     carrier, taken = heating.carrier or building.electricity, {service.key for service in case.services}
     offered = [
-        Service(use="heating", carrier=carrier, efficiency=heating.efficiency),
-        Service(use="hot_water", carrier=carrier, efficiency=heating.hot_water_efficiency),
-        *[Service(use="cooling", carrier=building.electricity, efficiency=cooler.cooling_efficiency)] * cooled,
+        Service(
+            use="heating",
+            carrier=carrier,
+            efficiency=heating.efficiency,
+            plant=heating.plant,
+            auxiliary_share=heating.auxiliary_share,
+        ),
+        Service(
+            use="hot_water",
+            carrier=carrier,
+            efficiency=heating.hot_water_efficiency,
+            loss_share=heating.hot_water_loss_share,
+        ),
+        *[
+            Service(
+                use="cooling", carrier=building.electricity, efficiency=cooler.cooling_efficiency, plant=cooler.plant
+            )
+        ]
+        * cooled,
     ]
     new = {service.use: service for service in offered if service.key not in taken}
-    capacity_kw = rough_capacity_kw(building)
     served: list[Use] = [use for use in ("heating", heating.also_serves) if use in new] if "heating" in new else []
-    if served:
-        case = _with_equipment(case, heating, served, capacity_kw, lookup)
-    if "cooling" in new and "cooling" not in served:
-        case = _with_equipment(case, cooler, ["cooling"], capacity_kw, lookup)
+    cooled_apart: list[Use] = ["cooling"] if "cooling" in new and "cooling" not in served else []
+    simulated = simulate_with(building)
+    for plant, uses in ((heating, served), (cooler, cooled_apart)):
+        if uses:
+            case = _with_equipment(case, plant, uses, size_kw([new[use] for use in uses], simulated, {}), lookup)
+            new |= {use: new[use].replace(renewed_efficiency=todays_efficiency(plant.materials, use)) for use in uses}
     return case.replace(services=(*case.services, *new.values()))

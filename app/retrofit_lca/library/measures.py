@@ -27,6 +27,7 @@ class _Duty(Value):
     plant: Name
     supply_c: float | None = None
     electrical_efficiency: float | None = None
+    auxiliary_share: float | None = None
     source: Name
 
     def service(self, building: Building) -> Service:
@@ -52,6 +53,10 @@ class Template(NamedRow):
             fields["services"] = services
         own = {"kind": self.kind, "name": self.label, "life_years": self.life_years}
         return _measure_reader().validate_python({**own, **fields, **fitted.fields})
+
+
+def todays_efficiency(measure: str | None, use: Use) -> float | None:
+    return next((duty.efficiency for duty in _DUTIES if (duty.measure, duty.use) == (measure, use)), None)
 
 
 @cache

@@ -11,7 +11,7 @@ from retrofit_lca.library.existing_plant import with_typical_plant
 from retrofit_lca.library.profiles import PROFILES, profile
 from retrofit_lca.library.tables import NamedRow, row_for
 from retrofit_lca.model.base import About, Name, Value
-from retrofit_lca.model.building import Building, Element, InternalMass, Layer
+from retrofit_lca.model.building import Building, Element, InternalMass, Layer, Radiators
 from retrofit_lca.model.climate import Climate
 from retrofit_lca.model.editing import Lookup, edited
 from retrofit_lca.model.entry import Entry
@@ -114,6 +114,8 @@ def _elements(answers: QuickStart, lookup: Lookup) -> list[Element]:
                     panes=1 if typical.window_u > 4 else 2,
                     entry=typical.window,
                     remaining_years=10,
+                    renewed_u_value=typical.renewed_window_u,
+                    renewed_g_value=typical.renewed_g_value,
                 )
             )
         if door_m2:
@@ -165,6 +167,7 @@ def building_from(answers: QuickStart, lookup: Lookup, climate: Climate | None =
                 name=tr("Upper floors"),
                 area_m2=round(plan_m2 * (answers.storeys - 1), 1),
                 is_floor=True,
+                between_zones=answers.storeys == 2,  # in a taller building, like rooms lie above each other
                 layer=layers_of(typical.upper_floor, lookup)[0],
             )
         )
@@ -178,6 +181,8 @@ def building_from(answers: QuickStart, lookup: Lookup, climate: Climate | None =
         elements=tuple(_elements(answers, lookup)),
         bridges=(JUNCTIONS["concrete_floor"].bridge(2 * (answers.length_m + answers.depth_m) * (answers.storeys + 1)),),
         internal_mass=tuple(mass),
+        terrain="suburban",
+        radiators=Radiators(flow_c=flow_c) if (flow_c := row_for(HEATING, answers.heating).radiator_flow_c) else None,
         ventilation=ventilation
         if "infiltration_ach" in PROFILES[answers.use].ventilation
         else ventilation.replace(infiltration_ach=typical.infiltration_ach),

@@ -12,8 +12,9 @@ from retrofit_lca.model.building import Building
 from retrofit_lca.model.entry import Entry
 from retrofit_lca.model.measures import Measure
 from retrofit_lca.model.memo import by_identity
-from retrofit_lca.model.project import Project
+from retrofit_lca.model.project import Case, Project, Scheme
 from retrofit_lca.plant.equipment import Plant, existing_plant
+from retrofit_lca.plant.needs import Simulated
 
 for _module in pkgutil.iter_modules([str(Path(__file__).parent)]):
     import_module(f"{__package__}.{_module.name}")
@@ -80,11 +81,24 @@ def changed_building(building: Building, measures: Sequence[Measure]) -> Buildin
     return building
 
 
+def as_sized(
+    measures: Sequence[Measure], simulated: Simulated, calibration: Mapping[str, float]
+) -> tuple[Measure, ...]:
+    return tuple(kind_of(measure).sized(measure, simulated, calibration) for measure in measures)
+
+
 def changed_plant(project: Project, measures: Sequence[Measure]) -> Plant:
-    plant = existing_plant(project.existing.services)
+    plant = existing_plant(project.existing.services, project.building)
     for measure in package_of(project.building, measures).built if project.building else ():
         plant = kind_of(measure).change_plant(plant, measure)
     return plant
+
+
+def plant_of(project: Project, case: Case, measures: Sequence[Measure] = ()) -> Plant:
+    """The existing case's loads and meters act through the calibration, so that they follow its later states."""
+    if isinstance(case, Scheme):
+        return changed_plant(project, measures).overridden(case.services)
+    return changed_plant(project, ()).overridden([each for each in case.services if each.efficiency is None])
 
 
 def bill_of(measures: Sequence[Measure], building: Building, entries: Mapping[str, Entry]) -> Bill:

@@ -11,6 +11,7 @@ from retrofit_lca.model.measures import BaseMeasure
 from retrofit_lca.model.paths import entry_ids
 from retrofit_lca.model.words import System
 from retrofit_lca.plant.equipment import Plant
+from retrofit_lca.plant.needs import Simulated
 
 M = TypeVar("M", bound=BaseMeasure)
 KINDS: dict[str, "Kind[Any]"] = {}  # by the `kind` of the stored type
@@ -73,6 +74,10 @@ class Kind(Generic[M]):
 
     def size(self, measure: M, building: Building) -> Size:
         return Size(building.floor_area_m2, "m2")
+
+    def sized(self, measure: M, simulated: Simulated, calibration: Mapping[str, float]) -> M:
+        """With whatever it leaves to its scheme's loads worked out."""
+        return measure
 
     def jobs(self, measure: M, building: Building) -> frozenset[Job]:
         """With none, any number of such measures can stand side by side."""

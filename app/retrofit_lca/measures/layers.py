@@ -57,7 +57,9 @@ class LayersKind(ElementKind[AddLayers], stored=AddLayers):
             absorptance = absorptance if measure.absorptance is None else measure.absorptance
         if not layers:
             raise InputError(tr("Nothing would be left of “{element}”.", element=element.name), stripping[0].name)
-        return element.model_copy(update={"layers": layers, "u_value": None, "absorptance": absorptance})
+        return element.model_copy(
+            update={"layers": layers, "u_value": None, "absorptance": absorptance, "renewed_u_value": None}
+        )
 
     def change_building(self, building: Building, measures: Sequence[AddLayers]) -> Building:
         after = super().change_building(building, measures)

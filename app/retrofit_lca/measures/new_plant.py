@@ -1,10 +1,10 @@
 """New heating, cooling or hot-water plant."""
 
+import math
 from collections.abc import Mapping
-from typing import Any
 
 from retrofit_lca.measures.bill import Bill
-from retrofit_lca.measures.kind import Change, Fitted, Job, Kind, Size, share_and_rest
+from retrofit_lca.measures.kind import Change, Job, Kind, Size
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.entry import Entry
 from retrofit_lca.model.language import tr
@@ -13,18 +13,21 @@ from retrofit_lca.model.records import Item
 from retrofit_lca.model.words import word
 from retrofit_lca.plant.efficiency import seasonal_efficiency
 from retrofit_lca.plant.equipment import Plant
-from retrofit_lca.plant.sizing import pieces_for, rough_capacity_kw
+from retrofit_lca.plant.needs import Simulated
+from retrofit_lca.plant.sizing import pieces_for, size_kw
 
 
 class NewPlantKind(Kind[ReplacePlant], stored=ReplacePlant):
     system = "hvac"
 
-    def fitted(self, settings: Mapping[str, Any], building: Building) -> Fitted:
-        share, rest = share_and_rest(settings, "capacity_share")
-        return Fitted({"capacity_kw": max(1, round(share * rough_capacity_kw(building)))} | rest)
+    def sized(self, measure: ReplacePlant, simulated: Simulated, calibration: Mapping[str, float]) -> ReplacePlant:
+        if measure.capacity_kw is not None:
+            return measure
+        return measure.model_copy(update={"capacity_kw": size_kw(measure.services, simulated, calibration)})
 
     def size(self, measure: ReplacePlant, building: Building) -> Size:
-        return Size(measure.capacity_kw, "kW")
+        """Unknown until it is sized."""
+        return Size(math.nan if measure.capacity_kw is None else measure.capacity_kw, "kW")
 
     def jobs(self, measure: ReplacePlant, building: Building) -> frozenset[Job]:
         return frozenset(Job("plant", service.key) for service in measure.services)
@@ -52,15 +55,24 @@ class NewPlantKind(Kind[ReplacePlant], stored=ReplacePlant):
         return measure.replace(services=tuple(each for each in measure.services if Job("plant", each.key) not in lost))
 
     def change_plant(self, plant: Plant, measure: ReplacePlant) -> Plant:
-        named = {
-            service.key: service if service.name else service.model_copy(update={"name": measure.name})
-            for service in measure.services
-        }
-        return plant._replace(services=plant.services | named)
+        """Hot water keeps the losses of its pipes."""
+        services = dict(plant.services)
+        for new in measure.services:
+            old = services.get(new.key, new)
+            own = {
+                "name": new.name or measure.name,
+                "capacity_kw": measure.capacity_kw,
+                "loss_share": old.loss_share if new.loss_share is None else new.loss_share,
+            }
+            services[new.key] = new.model_copy(update=own)
+        return plant._replace(services=services)
 
     def add_materials(
         self, bill: Bill, measure: ReplacePlant, building: Building, entries: Mapping[str, Entry]
     ) -> None:
+        bill.replaced_uses.update(service.use for service in measure.services)
+        if measure.capacity_kw is None:
+            return
         super().add_materials(bill, measure, building, entries)
         if measure.models:
             model, count = pieces_for(measure.models, measure.capacity_kw)
@@ -75,6 +87,5 @@ class NewPlantKind(Kind[ReplacePlant], stored=ReplacePlant):
                     price=0.0,
                 )
             )
-        bill.replaced_uses.update(service.use for service in measure.services)
         if per_kw := measure.refrigerant:
             bill.added.append(per_kw.replace(charge_kg=per_kw.charge_kg * measure.capacity_kw))

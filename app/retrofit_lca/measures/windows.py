@@ -15,7 +15,7 @@ class WindowsKind(ElementKind[ReplaceWindows], stored=ReplaceWindows):
 
     def change_element(self, element: Element, measures: Sequence[ReplaceWindows]) -> Element:
         glazing = measures[-1].model_dump(include={"u_value", "g_value", "frame_share", "panes"})
-        return element.model_copy(update=glazing)
+        return element.model_copy(update=glazing | {"renewed_u_value": None, "renewed_g_value": None})
 
     def stripped_from(self, element: Element, measure: ReplaceWindows) -> Sequence[Item]:
         return existing_items(element)

@@ -162,6 +162,10 @@ class Element(Record):
     life_years: OwnLife = None
     remaining_years: RemainingLife = None
     price_per_m2: Annotated[NonNegative | None, About("Renewal price per m²", MONEY)] = None
+    renewed_u_value: Annotated[
+        UValue | None, About("U-value once renewed", "W/m²K", "Of what can be bought today. Blank is like for like.")
+    ] = None
+    renewed_g_value: Annotated[Share | None, About("g-value once renewed")] = None
 
     def model_post_init(self, context: object) -> None:
         if self.u_value is None and (self.kind == "window" or not self.layers):
@@ -192,6 +196,8 @@ class Element(Record):
             "life_years": product,
             "remaining_years": product,
             "price_per_m2": product,
+            "renewed_u_value": product,
+            "renewed_g_value": product and glazed,
         }.get(field, True)
 
     @property
@@ -231,6 +237,19 @@ class InternalMass(Value):
     ] = True
 
 
+class Radiators(Value):
+    """The radiators and pipes of a wet heating system."""
+
+    flow_c: Annotated[
+        float,
+        Field(ge=28, le=90),
+        About("Flow temperature needed", "°C", "To meet the design heat loss of the building as it is."),
+    ] = 55.0
+    pipe_loss_share: Annotated[
+        Share, About("Pipe losses", "%", "As a share of the heating load, less what heats the rooms.")
+    ] = 0.05
+
+
 class Attachment(Value):
     """A site note or photo, kept inside the project."""
 
@@ -266,6 +285,7 @@ class Building(Value):
     bridges: Annotated[tuple[ThermalBridge, ...], About("Thermal bridges")] = ()
     internal_mass: Annotated[tuple[InternalMass, ...], About("Internal mass")] = ()
     ventilation: Annotated[Ventilation, About("Air")] = Ventilation()
+    radiators: Annotated[Radiators | None, About("Radiators")] = None
     zones: Annotated[tuple[Zone, ...], Field(max_length=MOST_ZONES), About("Zones")] = ()
 
     def model_post_init(self, context: object) -> None:

@@ -161,8 +161,9 @@ class ReplacePlant(BaseMeasure):
 
     kind: Literal["plant"] = "plant"
     capacity_kw: Annotated[
-        NonNegative, About("Capacity", "kW", "Sets the materials and price only: the model does not size plant.")
-    ] = 10.0
+        NonNegative | None,
+        About("Capacity", "kW", "Blank sizes it for its scheme. For an air-source heat pump, at −7 °C."),
+    ] = None
     services: Annotated[tuple[Service, ...], Field(min_length=1), About("Plant")]
     refrigerant: Annotated[Refrigerant | None, About("Refrigerant per kW")] = None
     models: Annotated[tuple[PlantModel, ...], Field(max_length=40), About("Sizes on offer")] = ()  # bought whole
@@ -170,6 +171,13 @@ class ReplacePlant(BaseMeasure):
     def model_post_init(self, context: object) -> None:
         if any(service.carrier is None or service.efficiency is None for service in self.services):
             raise ValueError(tr("New plant needs a carrier and an efficiency."))
+
+
+class LargerRadiators(BaseMeasure):
+    """More radiator surface, so that a heat pump can run cooler."""
+
+    kind: Literal["radiators"] = "radiators"
+    added_share: Annotated[float, Field(ge=0, le=5), About("Output added", "%", "Of the existing radiators'.")] = 0.5
 
 
 class Relight(BaseMeasure):
@@ -218,6 +226,7 @@ Measure = Annotated[
     | DraughtProof
     | HeatRecovery
     | ReplacePlant
+    | LargerRadiators
     | Relight
     | Photovoltaics
     | SolarHotWater

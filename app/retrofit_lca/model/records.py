@@ -36,6 +36,8 @@ RemainingLife = Annotated[
     Annotated[float, Field(ge=0, le=1000)] | None,
     About("Remaining life", "years", "Years until the existing part is due for renewal. Blank is a full life."),
 ]
+PlantType = Literal["seasonal", "heat_pump", "ground_heat_pump", "air_to_air", "chiller", "chp"]
+PLANTED_USES = ("heating", "cooling", "hot_water")  # the others run straight on electricity
 Efficiency = Annotated[float, Field(ge=0.01, le=50)]
 Ageing = Annotated[float, Field(ge=0, le=0.2), About("Loss of yield a year", "%")]
 SourceNote = Annotated[Text, About("Source or assumption")]
@@ -119,8 +121,9 @@ class Service(Value):
         About(
             "Efficiency or COP",
             tip=(
-                "Useful energy per unit delivered, over the season. For an air-source heat pump in a modelled "
-                "building, the rated COP at 7 °C outdoors and 35 °C supply."
+                "Useful energy per unit delivered, over the season. Where a modelled building's plant follows the "
+                "weather, it is the rated figure: at 7 °C outdoors (ground source 0 °C) and 35 °C flow, or for "
+                "cooling at 35 °C outdoors."
             ),
         ),
     ] = None
@@ -132,12 +135,38 @@ class Service(Value):
         NonNegative | None,
         About("Metered use", "kWh/a", "Delivered energy from the bills. In the existing case it calibrates the model."),
     ] = None
-    plant: Annotated[Literal["seasonal", "heat_pump", "chp"] | None, About("Plant type")] = None
+    plant: Annotated[PlantType | None, About("Plant type")] = None
     supply_c: Annotated[
-        Annotated[float, Field(ge=25, le=90)] | None, About("Supply temperature", "°C", "On the coldest day.")
+        Annotated[float, Field(ge=25, le=90)] | None,
+        About("Supply temperature", "°C", "On the coldest day. Blank is what the radiators need, or else 55."),
     ] = None
     electrical_efficiency: Annotated[
         Share | None, About("Electrical efficiency", "%", "Of combined heat and power.")
+    ] = None
+    installation: Annotated[
+        Literal["typical", "careful"] | None,
+        About("Installation", tip="A careful one lowers its flow temperature fully in mild weather. Blank is typical."),
+    ] = None
+    capacity_kw: Annotated[
+        NonNegative | None, About("Capacity", "kW", "For an air-source heat pump, at −7 °C. Blank is large enough.")
+    ] = None
+    backup_carrier: Annotated[
+        Name | None, About("Back-up heat", tip="Blank is an electric heater.", refers_to=("carrier",))
+    ] = None
+    backup_efficiency: Annotated[Efficiency | None, About("Efficiency of the back-up", tip="Blank is 1.")] = None
+    auxiliary_share: Annotated[
+        Share | None, About("Pumps and fans", "%", "Their electricity, as a share of the load.")
+    ] = None
+    loss_share: Annotated[
+        Annotated[float, Field(ge=0, le=5)] | None,
+        About("Tank and pipe losses", "%", "As a share of the hot water. Blank is as in the existing case."),
+    ] = None
+    renewed_efficiency: Annotated[
+        Efficiency | None,
+        About(
+            "Efficiency once renewed",
+            tip="Of what can be bought today. It holds from when the item that serves this wears out.",
+        ),
     ] = None
 
     def model_post_init(self, context: object) -> None:
@@ -146,7 +175,29 @@ class Service(Value):
 
     def uses(self, field: str) -> bool:
         """Whether a field has any effect on this kind of plant."""
-        return self.plant == {"supply_c": "heat_pump", "electrical_efficiency": "chp"}.get(field, self.plant)
+        to_water = self.plant in ("heat_pump", "ground_heat_pump") and self.use != "cooling"
+        return {
+            "supply_c": to_water,
+            "installation": to_water and self.use == "heating",
+            "electrical_efficiency": self.plant == "chp",
+            "backup_carrier": self.follows_weather and self.use == "heating",
+            "backup_efficiency": self.follows_weather and self.use == "heating" and self.backup_carrier is not None,
+            "capacity_kw": self.use in PLANTED_USES,
+            "auxiliary_share": self.use in PLANTED_USES,
+            "loss_share": self.use == "hot_water",
+        }.get(field, True)
+
+    @property
+    def follows_weather(self) -> bool:
+        """Whether its efficiency changes hour by hour, given a building model."""
+        if self.use == "cooling":
+            return self.plant in ("air_to_air", "chiller")
+        return self.plant in ("heat_pump", "ground_heat_pump", "air_to_air")
+
+    @property
+    def needs_hours(self) -> bool:
+        """Whether its yearly load alone does not give its result."""
+        return self.follows_weather or self.plant == "chp" or self.capacity_kw is not None
 
     @property
     def key(self) -> str:

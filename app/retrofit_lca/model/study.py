@@ -45,6 +45,13 @@ class Method(Value):
         Literal["whole", "pro_rata"],
         About("Replacements", tip="Pro rata counts only the share of the last replacement's life that the study uses."),
     ] = "whole"
+    renewal: Annotated[
+        Literal["like_for_like", "todays"],
+        About(
+            "Worn plant and windows are renewed",
+            tip="Today's products are better than the old ones. Only what a scheme gains beyond that is its own.",
+        ),
+    ] = "like_for_like"
     time_weighting: Annotated[bool, About("Time weighting", tip="An emission in year i counts (100 − i) / 100.")] = (
         False
     )

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
+from retrofit_lca.model.building import Building
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.records import Service
 
@@ -22,21 +23,25 @@ class Plant(NamedTuple):
     services: dict[str, Service]
     generators: tuple[SolarArray, ...] = ()  # of electricity
     collectors: tuple[SolarArray, ...] = ()  # of hot water
+    building: Building | None = None  # before any measure, as its radiators were sized
+    radiator_ratio: float = 1.0  # their output over what it was
 
     def overridden(self, own: Sequence[Service]) -> "Plant":
         """With each field that a case states for itself."""
         services = dict(self.services)
         for service in own:
             stated = {name: value for name, value in service.__dict__.items() if value is not None and value != ""}
+            stated |= {"renewed_efficiency": service.renewed_efficiency} if "efficiency" in stated else {}
             services[service.key] = services.get(service.key, service).model_copy(update=stated)
         return self._replace(services=services)
 
     @property
     def hours_matter(self) -> bool:
         """With fixed efficiencies and nothing generated, yearly sums give the same result."""
-        varying = any(service.plant in ("heat_pump", "chp") for service in self.services.values())
+        varying = any(service.needs_hours for service in self.services.values())
         return varying or bool(self.generators or self.collectors)
 
 
-def existing_plant(services: Sequence[Service]) -> Plant:
-    return Plant({each.key: each.model_copy(update={"load_kwh": None, "metered_kwh": None}) for each in services})
+def existing_plant(services: Sequence[Service], building: Building | None = None) -> Plant:
+    unloaded = {each.key: each.model_copy(update={"load_kwh": None, "metered_kwh": None}) for each in services}
+    return Plant(unloaded, building=building)

@@ -1,5 +1,6 @@
 """What plant hands to the inventory."""
 
+import math
 from typing import NamedTuple
 
 
@@ -13,3 +14,5 @@ class Flow(NamedTuple):
     ageing: float = 0.0
     exported: bool = False
     load_kwh: float = 0.0
+    from_year: float = 0.0
+    until_year: float = math.inf

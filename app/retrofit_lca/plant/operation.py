@@ -2,34 +2,52 @@
 
 import math
 from dataclasses import dataclass, field
-from typing import Any, get_args
+from typing import NamedTuple, get_args
 
 import numpy as np
 
 from retrofit_lca.model.climate import HOURS, Floats
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.project import Project
-from retrofit_lca.model.records import Service
+from retrofit_lca.model.records import PLANTED_USES, Service
 from retrofit_lca.model.words import Use, word
-from retrofit_lca.plant.efficiency import follows_weather, hourly_cop
-from retrofit_lca.plant.equipment import Plant
+from retrofit_lca.plant.equipment import Plant, existing_plant
 from retrofit_lca.plant.flow import Flow
+from retrofit_lca.plant.needs import Energy, Simulated, hourly, yearly
+from retrofit_lca.plant.supply import Circumstances, Duty, Supply, supply
 
-Energy = Any  # kWh: an array of hours where the model gives one, or else one yearly figure
-_NEEDS_PLANT = ("heating", "cooling", "hot_water")
 _BARE = {use: Service(use=use) for use in get_args(Use)}
+_MOST_STEPS, _FITS_WITHIN = 100, 1e-13
 
 
-def yearly(energy: Energy) -> float:
-    return float(energy.sum()) if isinstance(energy, np.ndarray) else energy
-
-
-def _hourly(energy: Energy) -> Energy:
-    return energy if isinstance(energy, np.ndarray) else energy / HOURS
+class Operated(NamedTuple):
+    flows: list[Flow]
+    duties: list[Duty]
 
 
 def _scaled_to(modelled: Energy, kwh: float) -> Energy:
     return modelled * (kwh / yearly(modelled)) if yearly(modelled) > 0 else kwh
+
+
+def _lacks_efficiency(service: Service) -> bool:
+    return service.efficiency is None and service.use in PLANTED_USES
+
+
+def _stated_load(service: Service, around: Circumstances) -> Energy | None:
+    """The typed load, or the one for which the plant takes the metered amount."""
+    modelled = around.needs_kwh.get(service.key, 0.0)
+    if service.load_kwh is not None:
+        return _scaled_to(modelled, service.load_kwh)
+    if service.metered_kwh is None:
+        return None
+    load = modelled if yearly(modelled) > 0 else 1.0
+    for _ in range(_MOST_STEPS):  # a heat pump's efficiency depends on its load
+        taken_kwh = yearly(supply(service, load, around).delivered)
+        ratio = service.metered_kwh / taken_kwh if taken_kwh else 1.0
+        load = load * (ratio**0.7 if service.follows_weather else ratio)  # damped, since back-up heat rises steeply
+        if not abs(ratio - 1) > _FITS_WITHIN:
+            break
+    return load
 
 
 @dataclass
@@ -37,63 +55,43 @@ class Operation:
     """Built from the existing case, whose typed or metered figures calibrate the model for every scheme."""
 
     project: Project
-    existing_modelled: dict[str, Energy]
+    existing: Simulated | None
     calibration: dict[str, float] = field(default_factory=dict)
     _typed_loads: dict[str, float] = field(default_factory=dict)
     _unconverted: dict[str, float] = field(default_factory=dict)  # metered use whose efficiency is unknown
 
     def __post_init__(self) -> None:
-        for service in self.project.existing.services:
-            modelled = self.existing_modelled.get(service.key, 0.0)
-            load = self._stated_load(service, modelled)
+        services = self.project.existing.services
+        needs_kwh = self.existing.needs_kwh() if self.existing else {}
+        around = Circumstances(existing_plant(services, self.project.building), self.existing, needs_kwh)
+        for service in services:
+            modelled, load = needs_kwh.get(service.key, 0.0), _stated_load(service, around)
             if load is not None and yearly(modelled) > 0:
                 self.calibration[service.key] = yearly(load) / yearly(modelled)
             elif load is not None:
                 self._typed_loads[service.key] = yearly(load)
-            if service.metered_kwh is not None and math.isnan(yearly(self._efficiency(service, modelled))):
+            if service.metered_kwh is not None and _lacks_efficiency(service):
                 self._unconverted[service.key] = service.metered_kwh
 
-    def _efficiency(self, service: Service, load: Energy) -> Energy:
-        if service.efficiency is None:
-            return math.nan if service.use in _NEEDS_PLANT else 1.0
-        if follows_weather(service) and isinstance(load, np.ndarray) and self.project.building:
-            return hourly_cop(service, self.project.building.climate)
-        return service.efficiency
-
-    def _weather(self) -> Any:
-        from retrofit_lca.thermal.weather import weather_of
-
-        assert self.project.building is not None
-        return weather_of(self.project.building.climate)
-
-    def _stated_load(self, service: Service, modelled: Energy) -> Energy | None:
-        if service.load_kwh is not None:
-            return _scaled_to(modelled, service.load_kwh)
-        if service.metered_kwh is None:
-            return None
-        shape = modelled if yearly(modelled) > 0 else 1.0
-        return shape * (service.metered_kwh / yearly(shape / self._efficiency(service, shape)))
-
-    def load(self, service: Service, modelled: dict[str, Energy], area_ratio: float) -> Energy:
-        own = modelled.get(service.key, 0.0)
-        stated = self._stated_load(service, own)
-        if stated is not None:
+    def _load(self, service: Service, around: Circumstances, area_ratio: float) -> Energy:
+        if (stated := _stated_load(service, around)) is not None:
             return stated
         if service.key in self._typed_loads:
             return self._typed_loads[service.key] * area_ratio
-        if service.key not in modelled:
+        if service.key not in around.needs_kwh:
             return 0.0 if self.project.building and service.use != "other" else math.nan
+        own = around.needs_kwh[service.key]
         return own * self.calibration[service.key] if service.key in self.calibration else own
 
-    def _delivered(self, service: Service, load: Energy, area_ratio: float) -> Energy:
-        efficiency = self._efficiency(service, load)
-        if isinstance(efficiency, float) and math.isnan(efficiency):
-            if service.metered_kwh is not None:
-                return service.metered_kwh
-            if service.load_kwh is None and service.key in self._unconverted and service.key not in self.calibration:
-                return self._unconverted[service.key] * area_ratio
-            return math.nan if yearly(load) else 0.0
-        return load / efficiency
+    def _supply(self, service: Service, load: Energy, around: Circumstances, area_ratio: float) -> Supply:
+        if not _lacks_efficiency(service):
+            return supply(service, load, around)
+        delivered = math.nan if yearly(load) else 0.0
+        if service.metered_kwh is not None:
+            delivered = service.metered_kwh
+        elif service.load_kwh is None and service.key in self._unconverted and service.key not in self.calibration:
+            delivered = self._unconverted[service.key] * area_ratio
+        return Supply(delivered, 0.0, Duty(service))
 
     def _with_unplanted_uses(self, services: dict[str, Service], modelled: dict[str, Energy]) -> list[Service]:
         """Lights, fans and appliances run on the building's electricity.
@@ -104,34 +102,48 @@ class Operation:
         complete = {use: _BARE[use] for use in modelled if use != "cooling"} | services
         return [
             service.model_copy(update={"carrier": building.electricity})
-            if building and service.carrier is None and service.use not in _NEEDS_PLANT
+            if building and service.carrier is None and service.use not in PLANTED_USES
             else service
             for service in complete.values()
         ]
 
-    def flows(self, plant: Plant, modelled: dict[str, Energy], area_ratio: float = 1.0) -> list[Flow]:
+    def run(self, plant: Plant, simulated: Simulated | None, area_ratio: float = 1.0) -> Operated:
         """`area_ratio` scales the loads that a case takes over from the existing case's typed ones."""
-        services = plant.services
-        flows: list[Flow] = []
+        around = Circumstances(
+            plant, simulated, simulated.needs_kwh(plant.hours_matter) if simulated else {}, self.existing
+        )
+        flows, duties = list[Flow](), list[Duty]()
         electric_use: list[Energy] = []
         generated: list[tuple[str, float, Energy]] = []
-        grid = self._grid(services)
-        for service in self._with_unplanted_uses(services, modelled):
-            load = self.load(service, modelled, area_ratio)
-            delivered, name = self._delivered(service, load, area_ratio), service.name or word(service.use)
+        grid = self._grid(plant.services)
+        for service in self._with_unplanted_uses(plant.services, around.needs_kwh):
+            load, name = self._load(service, around, area_ratio), service.name or word(service.use)
+            delivered, backup, duty = self._supply(service, load, around, area_ratio)
             flows.append(Flow(service.use, name, service.carrier, yearly(delivered), load_kwh=yearly(load)))
-            if service.use == "hot_water" and plant.collectors and yearly(load) > 0:
-                shares = _solar_fractions([array.hourly_kwh(self._weather()) for array in plant.collectors], load)
+            duties += [duty] * (service.use in PLANTED_USES)
+            if yearly(backup):
+                flows.append(
+                    Flow(service.use, tr("{name}, back-up", name=name), service.backup_carrier, yearly(backup))
+                )
+            if service.auxiliary_share and service.use in PLANTED_USES and yearly(load):
+                electric_use.append(pumping := service.auxiliary_share * load)
+                flows.append(Flow("fans", tr("{name}, pumps and fans", name=name), grid, yearly(pumping)))
+            if service.use == "hot_water" and simulated and plant.collectors and yearly(load) > 0:
+                collected_kwh = [array.hourly_kwh(simulated.weather) for array in plant.collectors]
+                shares = _solar_fractions(collected_kwh, load * around.with_losses(service))
                 for array, share in zip(plant.collectors, shares, strict=True):
-                    saved_kwh = yearly(_hourly(delivered) * share)
+                    saved_kwh = yearly(hourly(delivered) * share)
                     flows.append(Flow("hot_water", array.name, service.carrier, -saved_kwh, array.ageing_per_year))
-                delivered = _hourly(delivered) * (1 - shares.sum(axis=0))
+                delivered = hourly(delivered) * (1 - shares.sum(axis=0))
             if service.carrier and (service.carrier == grid or self._is_electricity(service.carrier)):
                 electric_use.append(delivered)
             if service.plant == "chp" and service.electrical_efficiency:
                 generated.append((tr("{name}, electricity", name=name), 0.0, delivered * service.electrical_efficiency))
-        generated += [(each.name, each.ageing_per_year, each.hourly_kwh(self._weather())) for each in plant.generators]
-        return flows + _self_use_and_export(generated, electric_use, grid)
+        if simulated:
+            generated += [
+                (each.name, each.ageing_per_year, each.hourly_kwh(simulated.weather)) for each in plant.generators
+            ]
+        return Operated(flows + _self_use_and_export(generated, electric_use, grid), duties)
 
     def _is_electricity(self, carrier: str) -> bool:
         return self.project.entries[carrier].category == "Electricity"
@@ -152,7 +164,7 @@ class Operation:
 def _solar_fractions(collected_kwh: list[Floats], demand: Energy) -> Floats:
     """By (array, hour): the share of the hot water that each meets. They fill one tank, which holds one day."""
     daily_collected = np.array(collected_kwh).reshape(-1, 365, 24).sum(axis=2)
-    daily_demand = (_hourly(demand) * np.ones(HOURS)).reshape(365, 24).sum(axis=1)
+    daily_demand = (hourly(demand) * np.ones(HOURS)).reshape(365, 24).sum(axis=1)
     return np.repeat(daily_collected / np.maximum(np.maximum(daily_demand, daily_collected.sum(axis=0)), 1e-12), 24, 1)
 
 
@@ -163,17 +175,17 @@ def _self_use_and_export(
     if not generated:
         return []
     flows: list[Flow] = []
-    demand, supply = sum(map(_hourly, electric_use), np.zeros(HOURS)), sum(_hourly(made) for _, _, made in generated)
-    used_share = np.minimum(1.0, demand / np.maximum(supply, 1e-12))
+    demand, offered = sum(map(hourly, electric_use), np.zeros(HOURS)), sum(hourly(made) for _, _, made in generated)
+    used_share = np.minimum(1.0, demand / np.maximum(offered, 1e-12))
     for name, ageing, made in generated:
-        used = _hourly(made) * used_share
+        used = hourly(made) * used_share
         flows.append(Flow("generation", name, grid, -yearly(used), ageing))
         flows.append(
             Flow(
                 "generation",
                 tr("{name}, exported", name=name),
                 grid,
-                -yearly(_hourly(made) - used),
+                -yearly(hourly(made) - used),
                 ageing,
                 exported=True,
             )

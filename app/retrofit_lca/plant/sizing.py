@@ -1,25 +1,44 @@
 """How large plant has to be."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
-from retrofit_lca.model.building import Building
 from retrofit_lca.model.measures import PlantModel
-from retrofit_lca.thermal.buildup import u_value
-from retrofit_lca.thermal.plan import in_full
+from retrofit_lca.model.records import Service
+from retrofit_lca.plant.heat_pump import air_source_capacity
+from retrofit_lca.plant.needs import Simulated, yearly
+from retrofit_lca.plant.radiators import ROOM_C
+
+# Assumptions.
+_BACKED_UP_BELOW_C = -15.0
+_TANK_CHARGING_HOURS = 6 * 365
 
 
-def rough_capacity_kw(building: Building) -> float:
-    """A first size for plant quantities only: steady loss at 25 K, with sheltered elements at half."""
-    air = building.ventilation
-    fabric_w_k = sum(
-        u_value(element) * element.area_m2 * (1.0 if element.faces == "air" else 0.5)
-        for element in in_full(building).elements
-        if building.in_envelope(element)
-    )
-    return float(
-        max(1, round((fabric_w_k + 0.34 * building.volume_m3 * (air.infiltration_ach + air.fresh_air_ach)) * 25 / 1000))
-    )
+def has_air_source(service: Service) -> bool:
+    return service.follows_weather and service.plant != "ground_heat_pump" and service.use != "cooling"
+
+
+def needed_kw(service: Service, simulated: Simulated, calibration: float = 1.0) -> float:
+    """The capacity that meets the design load. Bills above the model raise it; thrifty ones do not lower it."""
+    if service.use == "cooling":
+        design_kw = simulated.cooling_load_kw
+    elif service.use == "hot_water":
+        design_kw = yearly(simulated.needs_kwh(hourly=False).get("hot_water", 0.0)) / _TANK_CHARGING_HOURS
+    else:
+        design_kw = simulated.heat_loss.kw * (service.use == "heating")
+    if has_air_source(service):
+        outdoor_c = simulated.heat_loss.outdoor_c
+        alone_to_c = max(outdoor_c, _BACKED_UP_BELOW_C)
+        load_share = (ROOM_C - alone_to_c) / (ROOM_C - outdoor_c) if service.use == "heating" else 1.0
+        design_kw *= load_share / min(1.0, float(air_source_capacity(alone_to_c)))
+    return design_kw * max(1.0, calibration)
+
+
+def size_kw(services: Sequence[Service], simulated: Simulated, calibration: Mapping[str, float]) -> float:
+    """Of one machine for all these services, rounded up to a size that is sold."""
+    most_kw = max(needed_kw(service, simulated, calibration.get(service.key, 1.0)) for service in services)
+    step_kw = 0.5 if most_kw < 10 else 1.0 if most_kw < 200 else 10.0
+    return step_kw * max(1, math.ceil(most_kw / step_kw))
 
 
 def pieces_for(models: Sequence[PlantModel], capacity_kw: float) -> tuple[PlantModel, int]:

@@ -23,7 +23,7 @@ def load_rows(comparison: Comparison) -> list[list[Any]]:
         ["scheme", "heating_kwh", "cooling_kwh", "latent_kwh", "heating_calibration", "cooling_calibration"]
     ]
     for case in comparison.cases:
-        counted = {flow.use: flow.load_kwh for flow in case.flows}
+        counted = case.loads_kwh
         heating, sensible, latent = case.simulated.loads.yearly_kwh if case.simulated else (None, None, None)
         if "cooling" in counted and sensible and latent is not None:
             scale = counted["cooling"] / (sensible + latent)

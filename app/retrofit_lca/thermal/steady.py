@@ -66,7 +66,7 @@ def design_heat_loss(building: Building) -> HeatLoss:
             w_m2k, beyond_c = _beyond(part, site, outdoor_c, weather.coldest_ground_c)
             conductance[near, near] += share * part.area_m2 * w_m2k
             drive_w[near] += share * part.area_m2 * w_m2k * beyond_c
-        elif far != near:
+        elif far is not None and far != near:
             link_w_k = share * _between(part, air_j_m3k)
             conductance[[near, far, near, far], [near, far, far, near]] += link_w_k * np.array([1, 1, -1, -1])
     floating, temperatures_c = set_points_c == -OUT_OF_REACH_C, set_points_c.copy()

@@ -117,6 +117,6 @@ class VerdictPanel(Panel):
         if comparison and comparison.project.building:
             loads = Grid([tr("Load, kWh/a"), word("heating"), word("cooling")])
             for number, case in enumerate(comparison.cases):
-                counted = {flow.use: flow.load_kwh for flow in case.flows}
+                counted = case.loads_kwh
                 loads.add(case.name, fixed(counted.get("heating"), 0), fixed(counted.get("cooling"), 0), case=number)
             self.loads.show_grid(loads, most_rows=_MOST_LOAD_ROWS)
