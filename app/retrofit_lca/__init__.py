@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from retrofit_lca.files.weather.epw import read_epw
     from retrofit_lca.library.examples import example, new_project
     from retrofit_lca.library.quick_start import QuickStart, answer_choices
+    from retrofit_lca.library.zoning import Rooms, with_rooms, with_space
     from retrofit_lca.model.building import (
         Attachment,
         Building,
@@ -127,6 +128,7 @@ _HOMES = {
     "assessment.rating": "Rating scorecard",
     "library.examples": "example new_project",
     "library.quick_start": "QuickStart answer_choices",
+    "library.zoning": "Rooms with_rooms with_space",
     "catalogue.store": "Catalogue",
     "files.epds.catalogue_file": "read_catalogue_file",
     "files.weather.epw": "read_epw",

@@ -10,6 +10,7 @@ from retrofit_lca.library.cities import cities, city_named
 from retrofit_lca.library.existing_plant import with_typical_plant
 from retrofit_lca.library.profiles import PROFILES, profile
 from retrofit_lca.library.tables import NamedRow, row_for
+from retrofit_lca.library.zoning import with_rooms, with_space
 from retrofit_lca.model.base import About, Name, Value
 from retrofit_lca.model.building import Building, Element, InternalMass, Layer, Radiators
 from retrofit_lca.model.climate import Climate
@@ -55,9 +56,13 @@ class QuickStart(Value):
     back_windows: Annotated[WindowShare, About("Windows, back", "%")] = 0.25
     left_windows: Annotated[WindowShare, About("Windows, left", "%")] = 0.1
     right_windows: Annotated[WindowShare, About("Windows, right", "%")] = 0.1
-    below: Annotated[Literal["unheated", "ground", "air"], About("Below the lowest floor")] = "unheated"
+    below: Annotated[Literal["unheated", "ground", "crawlspace", "air"], About("Below the lowest floor")] = "unheated"
     heating: Annotated[Name, About("Heating")] = "gas_boiler"
     cooled: Annotated[bool, About("Has cooling")] = False
+    loft: Annotated[bool, About("Has a cold loft")] = False
+    by_room: Annotated[bool, About("Heated room by room", tip="Only while each is in use. See Building, Zones.")] = (
+        False
+    )
 
 
 def answer_choices() -> dict[str, dict[str, str]]:
@@ -192,6 +197,8 @@ def building_from(answers: QuickStart, lookup: Lookup, climate: Climate | None =
 def with_quick_start(project: Project, answers: QuickStart, lookup: Lookup) -> Project:
     """Gives the project this building, and plant for each service that has none yet."""
     building = building_from(answers, lookup)
+    building = with_rooms(building) if answers.by_room else building
+    building = with_space(building, "loft") if answers.loft else building
     existing = with_typical_plant(project.existing, building, row_for(HEATING, answers.heating), answers.cooled, lookup)
     if project.name == tr("Untitled"):
         project = project.replace(name=tr("Building in {city}", city=city_named(answers.city).label))

@@ -31,6 +31,14 @@ def _checked_hours(spans: str) -> str:
     return spans
 
 
+Hours = Annotated[
+    str,
+    Field(max_length=200),
+    AfterValidator(_checked_hours),
+    About("Only in these hours", tip="Such as 7-9; 17-23. Blank is whenever its use has a set point."),
+]
+
+
 class Zone(Record):
     """Rooms that are heated alike, or a loft, cellar, garage or sunspace.
 
@@ -46,12 +54,7 @@ class Zone(Record):
         ),
     ] = True
     conditioned: Annotated[bool, About("Heated and cooled")] = True
-    hours: Annotated[
-        str,
-        Field(max_length=200),
-        AfterValidator(_checked_hours),
-        About("Only in these hours", tip="Such as 7-9; 17-23. Blank is whenever its use has a set point."),
-    ] = ""
+    hours: Hours = ""
     height_m: Annotated[
         Annotated[float, Field(ge=0.1, le=100)] | None, About("Mean height", "m", "Blank is the storey height.")
     ] = None
