@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from retrofit_lca.assessment.omissions import Omission
     from retrofit_lca.assessment.outcomes import Outcome
     from retrofit_lca.assessment.rating import Rating, scorecard
+    from retrofit_lca.assessment.summary import Summary, summary
     from retrofit_lca.catalogue.store import Catalogue
     from retrofit_lca.decision.goals import GoalChoice, choose_simulated, choose_typed
     from retrofit_lca.decision.search import search
@@ -126,6 +127,7 @@ _HOMES = {
     "assessment.cost": "Economics economics",
     "assessment.finding": "Finding",
     "assessment.rating": "Rating scorecard",
+    "assessment.summary": "Summary summary",
     "library.examples": "example new_project",
     "library.quick_start": "QuickStart answer_choices",
     "library.zoning": "Rooms with_rooms with_space",

@@ -92,3 +92,28 @@ def test_a_search_sizes_and_renews_as_a_comparison_does():
     found = lca.search(project)
     adopted = lca.compare(changed(project, schemes=tuple(found.scheme(row) for row in range(1, 16))))
     assert found.saved("carbon_kg")[1:] == pytest.approx([each.net for each in adopted.outcomes_at(30, "carbon")])
+
+
+def test_the_summary_and_the_checks_say_how_the_plant_fares(run, tmp_path):
+    project = berlin(city="London")
+    sizes = {"Sized": ("heat-pump-air", None), "Tiny": ("heat-pump-air", 1), "Small boiler": ("gas-boiler", 10)}
+    schemes = tuple(
+        lca.Scheme(name=name, measures=(measure(project, key, capacity_kw=kw, price=100, grant=50),))
+        for name, (key, kw) in sizes.items()
+    )
+    tariffs = tuple(
+        lca.Tariff(carrier=key, price_per_kwh=0.25) for key in ("natural-gas", project.building.electricity)
+    )
+    lca.save(changed(project, schemes=schemes, money=lca.Money(tariffs=tariffs)), tmp_path / "p.rlca")
+    ran = run("summary", tmp_path / "p.rlca", "--csv", "-")
+    existing, sized, tiny, boiler = (
+        {name: float(cell or "nan") for name, cell in list(row.items())[2:]} for row in ran.rows
+    )
+    assert existing["yearly_cost"] == pytest.approx(0.25 * (existing["electricity_kwh"] + existing["fuel_kwh"]))
+    assert sized["design_heating_kw"] <= sized["plant_kw"] < sized["design_heating_kw"] + 1
+    assert (sized["first_cost"], sized["grants"], sized["fuel_kwh"]) == (100 * sized["plant_kw"], 50, 0)
+    assert 2.6 <= sized["seasonal_cop"] <= 3.1
+    assert tiny["backup_kwh"] > 0 == sized["backup_kwh"] == sized["unmet_hours"] < boiler["unmet_hours"]
+    assert "Tiny: Air-source heat pump (Heating): 1 kW is too small" in ran.err
+    assert "Small boiler: Gas condensing boiler (Heating): " in ran.err
+    assert "Sized:" not in ran.err

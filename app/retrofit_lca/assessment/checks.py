@@ -9,6 +9,7 @@ from retrofit_lca.assessment.comparison import Comparison
 from retrofit_lca.assessment.finding import Finding
 from retrofit_lca.assessment.measure_checks import measure_findings
 from retrofit_lca.assessment.omission_notes import omission_findings
+from retrofit_lca.assessment.plant_checks import plant_findings
 from retrofit_lca.inventory.activities import known
 from retrofit_lca.inventory.new_building import area_ratio
 from retrofit_lca.model.entry import PRODUCTS, Entry
@@ -183,7 +184,7 @@ def _rebuild(project: Project, scheme: Scheme, rebuild: Rebuild) -> Iterator[str
     elif abs(area_ratio(project, scheme) - 1) > SAME_SIZE_WITHIN:
         yield tr(
             "It has {new} m² against {old} m², so the totals are not like for like. Modelled and inherited loads "
-            "follow its size; the capacity of new plant does not.",
+            "follow its size; a typed capacity does not.",
             new=number(rebuild.floor_area_m2),
             old=number(project.area_m2),
         )
@@ -238,6 +239,7 @@ def check(comparison: Comparison, reference: Sequence[Entry], today: date | None
     return [
         *omission_findings(comparison),
         *measure_findings(project),
+        *plant_findings(comparison),
         *_far_factors(entries, reference),
         *_planting(entries, reference),
         *(finding for case in project.cases if area_m2 for finding in _out_of_scale(project, case, area_m2)),

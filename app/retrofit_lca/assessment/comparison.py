@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from retrofit_lca.assessment.outcomes import Outcome, outcomes_of
 from retrofit_lca.assessment.totals import CaseTotals
+from retrofit_lca.model.measures import Measure
 from retrofit_lca.model.project import Project
 from retrofit_lca.model.study import Study
 from retrofit_lca.model.validation import explained
@@ -32,6 +33,10 @@ class Comparison(CaseTotals):
         """The complete scheme with the greatest net saving, feasible or not. Failing that the first, or case 0."""
         nets = [each.net if each.complete else -math.inf for each in self.outcomes_at(years, indicator)]
         return 1 + nets.index(max(nets)) if nets else 0
+
+    def sized(self, measure: Measure, name: str) -> Measure:
+        """With any size that it leaves blank, as the case of this name needs it."""
+        return next((case.sized(measure, self.calibration) for case in self.cases if case.name == name), measure)
 
     def table(self) -> "pd.DataFrame":
         """A row for each scheme, period and indicator, as the command line writes it."""

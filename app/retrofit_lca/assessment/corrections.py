@@ -9,6 +9,7 @@ from retrofit_lca.inventory.holdings import Holding
 from retrofit_lca.measures.effects import changed_plant, jobs_of, package_of
 from retrofit_lca.model.base import HORIZON_YEARS
 from retrofit_lca.model.language import listed, tr
+from retrofit_lca.model.measures import ReplacePlant
 from retrofit_lca.model.paths import entry_ids
 from retrofit_lca.model.project import Project, Scheme
 from retrofit_lca.model.records import Item
@@ -101,6 +102,16 @@ def _changes(comparison: Comparison) -> Iterator[tuple[str, list[str]]]:
             if (shading := element.shading) and shading.blind_share and (shading.overhang_m or shading.fins_m)
         ][:1],
     )
+    modelled = [case for case in cases if case.simulated]
+    elements = [element for case in modelled[:1] if case.simulated for element in case.simulated.building.elements]
+    yield (
+        tr("Windows now lose a little less heat, and the ground follows ISO 13370"),
+        [case.name for case in modelled if any(each.kind == "window" or each.faces == "ground" for each in elements)],
+    )
+    yield (
+        tr("A heat pump now does as certified units do in the field, and has a capacity"),
+        [case.name for case in modelled if any(duty.service.follows_weather for duty in case.duties)],
+    )
     yield tr("Confidence now draws causes"), [scheme.name for scheme in project.schemes if project.ranges]
 
 
@@ -112,6 +123,11 @@ def _copied_defaults(project: Project) -> Iterator[str]:
     if any(item.entry == "split-unit" for item in plant) and not project.existing.refrigerants:
         yield tr("The existing split units have no refrigerant: add it under Schemes, More.")
     measures = [measure for scheme in project.schemes for measure in scheme.measures]
+    plant_measures = [each for each in measures if isinstance(each, ReplacePlant)]
+    if plant_measures:
+        yield tr("New plant keeps its stored capacity. Clear that to have it sized for its scheme.")
+    if any("split-unit" in entry_ids(each) and not each.services[0].follows_weather for each in plant_measures):
+        yield tr("The new split units keep one COP in any weather: add the measure anew.")
     if any({"heat-pump-ground-20", "borehole-10"} <= set(entry_ids(measure)) for measure in measures):
         yield tr("The ground-source heat pump counts its borehole twice: add the measure anew.")
 

@@ -61,6 +61,14 @@ def _add_results(commands: Any) -> None:
     loads.add_argument(
         "--weather", metavar="F", help="an EPW file or a built-in city, instead of the project's climate"
     )
+    _command(
+        commands,
+        "summary",
+        "results:summary_command",
+        "each case's cost, use and plant in one year",
+        "PROJECT",
+        csv=True,
+    )
     _command(commands, "check", "results:check_command", "list the warnings about a project", "PROJECT")
     search = _command(
         commands,

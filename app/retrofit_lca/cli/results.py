@@ -6,6 +6,8 @@ from retrofit_lca.assessment import verdict
 from retrofit_lca.assessment.checks import check
 from retrofit_lca.assessment.comparison import Comparison, compare
 from retrofit_lca.assessment.finding import Finding
+from retrofit_lca.assessment.plant_checks import renewal_notes
+from retrofit_lca.assessment.summary import summary_rows
 from retrofit_lca.catalogue.starter import reference_entries
 from retrofit_lca.cli.data import climate_named
 from retrofit_lca.cli.output import csv_for, one_line, print_table, put_table, refuse_overwriting, warn, write
@@ -21,7 +23,7 @@ from retrofit_lca.report import exports, grids
 from retrofit_lca.report.lcax_export import lcax_bytes
 from retrofit_lca.scripting import report_pdf, use_language_without_window
 
-_RULES_THAT_BEND_A_RESULT = ("missing", "superseded", "worse", "weather", "standard", "expired")
+_RULES_THAT_BEND_A_RESULT = ("missing", "superseded", "worse", "plant", "weather", "standard", "expired")
 
 
 def _years(text: str | None) -> list[float] | None:
@@ -64,7 +66,11 @@ def _print_comparison(comparison: Comparison) -> None:
         )
         print_table([grid.headers, *grid.rows], grid.text_columns)
         print(grid.footnote_text and grid.footnote_text + "\n")
-    for note in (*verdict.disagreement(comparison, years), *verdict.calibration_notes(comparison)):
+    for note in (
+        *verdict.disagreement(comparison, years),
+        *verdict.calibration_notes(comparison),
+        *renewal_notes(comparison),
+    ):
         print(one_line(note))
 
 
@@ -134,6 +140,13 @@ def loads_command(arguments: Namespace) -> None:
         warn(
             ["The calibration is made anew with this weather, so the existing case keeps its typed or metered figure."]
         )
+
+
+def summary_command(arguments: Namespace) -> None:
+    refuse_overwriting(arguments.project, arguments.csv)
+    comparison = _compared(load(arguments.project), arguments)
+    put_table(summary_rows(comparison), arguments)
+    warn(finding.text for finding in check(comparison, ()) if finding.rule in ("missing", "plant"))
 
 
 def search_command(arguments: Namespace) -> None:

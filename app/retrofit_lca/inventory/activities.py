@@ -66,6 +66,17 @@ class Activities:
     quantity: Floats
     values: Floats
 
+    def delivered_kwh(self, year: float = 0.0) -> list[tuple[Line, float]]:
+        """Each flow of energy into the building in that year. What is generated and used on site is negative."""
+        rows = np.flatnonzero(self.bucket == BUCKET["B6"])
+        first_rows = rows[np.unique(self.line[rows], return_index=True)[1]]  # a line's others split its carbon
+        flows = [(self.lines[self.line[row]], self.timings[self.timing[row]], self.quantity[row]) for row in first_rows]
+        return [
+            (line, float(kwh))
+            for line, timing, kwh in flows
+            if line.use and not line.exported and timing.first <= year < timing.until
+        ]
+
     def totals(self, periods: tuple[float, ...], rules: Rules) -> Floats:
         """The known values, summed by (system, bucket, period, value)."""
         shape = (len(SYSTEMS), len(BUCKETS))

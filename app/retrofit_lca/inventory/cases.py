@@ -2,7 +2,7 @@
 
 import gc
 import itertools
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -58,6 +58,10 @@ class AssessedCase:
     @property
     def simulated(self) -> Simulated | None:
         return self.states[0].simulated
+
+    def sized(self, measure: Measure, calibration: Mapping[str, float]) -> Measure:
+        """As this case's loads would size it."""
+        return as_sized([measure], self.simulated, calibration)[0] if self.simulated else measure
 
     @property
     def loads_kwh(self) -> dict[str, float]:
