@@ -55,6 +55,10 @@
       <translation>设置预算需要先启用经济分析，并为 {names} 填写价格。</translation>
     </message>
     <message>
+      <source>A careful one lowers its flow temperature fully in mild weather. Blank is typical.</source>
+      <translation>精细安装在天气温和时会充分降低供水温度。留空为一般安装。</translation>
+    </message>
+    <message>
       <source>A case has one row for each service. Enter further plant as “Other”, with its own name.</source>
       <translation>每个工况的每种用途只有一行。其他设备请选“其他”并另行命名。</translation>
     </message>
@@ -83,6 +87,14 @@
       <translation>回答几个问题即可生成建筑，之后可逐项修改构件，也可用气象文件替换所选城市。</translation>
     </message>
     <message>
+      <source>A flow of {flow} °C is more than most heat pumps give. Insulate, or add larger radiators.</source>
+      <translation>{flow} °C 的供水温度超出多数热泵的能力。请加强保温或加大散热器。</translation>
+    </message>
+    <message>
+      <source>A heat pump now does as certified units do in the field, and has a capacity</source>
+      <translation>热泵现按认证机组的实际运行表现计算，并有容量限制</translation>
+    </message>
+    <message>
       <source>A larger space is searched by a heuristic, and its front is approximate.</source>
       <translation>组合更多时改用启发式搜索，所得前沿为近似值。</translation>
     </message>
@@ -109,6 +121,10 @@
     <message>
       <source>A missing figure is unknown, not zero. If you accept one as negligible, the report says so.</source>
       <translation>缺少的数据是未知而不是零。若认定其可忽略，报告中会注明。</translation>
+    </message>
+    <message>
+      <source>A neighbour</source>
+      <translation>邻户</translation>
     </message>
     <message>
       <source>A newer version is in the same file.</source>
@@ -177,6 +193,10 @@
     <message>
       <source>A wall's area is net of its windows and doors.</source>
       <translation>墙体面积不含门窗。</translation>
+    </message>
+    <message>
+      <source>A yearly mean, for when there is no blower-door result.</source>
+      <translation>全年平均值，在没有气密性测试结果时使用。</translation>
     </message>
     <message>
       <source>A yield that you know. With a building model, the photovoltaics measure works it out instead.</source>
@@ -275,6 +295,10 @@
       <translation>添加水平遮阳、垂直遮阳或百叶</translation>
     </message>
     <message>
+      <source>Add edge insulation</source>
+      <translation>添加周边保温</translation>
+    </message>
+    <message>
       <source>Add heating and cooling, each with its carrier, its efficiency, and its yearly load or metered use.</source>
       <translation>添加供暖和供冷，并分别填写能源、效率及全年负荷或计量用量。</translation>
     </message>
@@ -289,6 +313,10 @@
     <message>
       <source>Add one row for the supply and one for the sewage.</source>
       <translation>给水和污水各添加一行。</translation>
+    </message>
+    <message>
+      <source>Add radiators</source>
+      <translation>添加散热器</translation>
     </message>
     <message>
       <source>Add schemes</source>
@@ -331,8 +359,20 @@
       <translation>换气</translation>
     </message>
     <message>
+      <source>Air changes at 50 Pa. With it, the leakage follows wind and temperature.</source>
+      <translation>50 Pa 压差下的换气次数。填写后，渗透风量随风速和温度变化。</translation>
+    </message>
+    <message>
+      <source>Air exchanged</source>
+      <translation>交换风量</translation>
+    </message>
+    <message>
       <source>Air leakage</source>
       <translation>空气渗透</translation>
+    </message>
+    <message>
+      <source>Air-cooled chiller</source>
+      <translation>风冷冷水机组</translation>
     </message>
     <message>
       <source>Air-source heat pump</source>
@@ -353,6 +393,10 @@
     <message>
       <source>All loads ±</source>
       <translation>全部负荷 ±</translation>
+    </message>
+    <message>
+      <source>All rooms</source>
+      <translation>全部房间</translation>
     </message>
     <message>
       <source>All sets</source>
@@ -407,6 +451,10 @@
       <translation>清单项只能使用数据库条目或材料列表之一。</translation>
     </message>
     <message>
+      <source>Another zone</source>
+      <translation>另一分区</translation>
+    </message>
+    <message>
       <source>Appliances</source>
       <translation>电器</translation>
     </message>
@@ -425,6 +473,14 @@
     <message>
       <source>As a share of assembly and haulage.</source>
       <translation>占装配与运输的比例。</translation>
+    </message>
+    <message>
+      <source>As a share of the heating load, less what heats the rooms.</source>
+      <translation>占供暖负荷的比例，已扣除散入房间的部分。</translation>
+    </message>
+    <message>
+      <source>As a share of the hot water. Blank is as in the existing case.</source>
+      <translation>占生活热水用热的比例。留空则同现状。</translation>
     </message>
     <message>
       <source>As the system</source>
@@ -479,12 +535,20 @@
       <translation>B7 用水</translation>
     </message>
     <message>
+      <source>Back-up heat</source>
+      <translation>辅助热源</translation>
+    </message>
+    <message>
       <source>Balconies, floor edges and window reveals.</source>
       <translation>阳台、楼板边缘和窗洞侧壁。</translation>
     </message>
     <message>
       <source>Basis</source>
       <translation>基准</translation>
+    </message>
+    <message>
+      <source>Behind thick insulation. Blank: it stays as it is.</source>
+      <translation>厚保温层之后的取值。留空则保持不变。</translation>
     </message>
     <message>
       <source>Below the lowest floor</source>
@@ -529,12 +593,24 @@ cost ratio</source>
       <translation>工程量</translation>
     </message>
     <message>
+      <source>Blank is 1.</source>
+      <translation>留空为 1。</translation>
+    </message>
+    <message>
       <source>Blank is a third of the range of a measure's performance.</source>
       <translation>留空则取措施实际效果范围的三分之一。</translation>
     </message>
     <message>
+      <source>Blank is an electric heater.</source>
+      <translation>留空为电加热。</translation>
+    </message>
+    <message>
       <source>Blank is off.</source>
       <translation>留空表示关闭。</translation>
+    </message>
+    <message>
+      <source>Blank is the storey height.</source>
+      <translation>留空为层高。</translation>
     </message>
     <message>
       <source>Blank is twice the range of a measure's performance.</source>
@@ -545,12 +621,28 @@ cost ratio</source>
       <translation>留空则沿用现有换气量。</translation>
     </message>
     <message>
+      <source>Blank sizes it for its scheme. For an air-source heat pump, at −7 °C.</source>
+      <translation>留空则按所在方案选型。空气源热泵指 −7 °C 时的容量。</translation>
+    </message>
+    <message>
       <source>Blank takes the longest service life.</source>
       <translation>留空则取最长的使用年限。</translation>
     </message>
     <message>
+      <source>Blank: as warm as this side, so no heat passes.</source>
+      <translation>留空：与本侧温度相同，不传热。</translation>
+    </message>
+    <message>
       <source>Blank: roofs and floors are flat, the rest upright.</source>
       <translation>留空：屋面和地面为水平，其余为竖直。</translation>
+    </message>
+    <message>
+      <source>Blank: the climate is colder in 0.4% of its hours.</source>
+      <translation>留空：全年有 0.4% 的小时低于该温度。</translation>
+    </message>
+    <message>
+      <source>Blower-door n50</source>
+      <translation>气密性 n50</translation>
     </message>
     <message>
       <source>Boards</source>
@@ -585,6 +677,10 @@ years</source>
     <message>
       <source>Budget</source>
       <translation>预算</translation>
+    </message>
+    <message>
+      <source>Build the zones</source>
+      <translation>生成分区</translation>
     </message>
     <message>
       <source>Building</source>
@@ -673,6 +769,10 @@ years</source>
     <message>
       <source>Carbon taken up by planting is in no total or rank: {amounts}.</source>
       <translation>绿化固碳不计入合计和排名：{amounts}。</translation>
+    </message>
+    <message>
+      <source>Careful</source>
+      <translation>精细</translation>
     </message>
     <message>
       <source>Carrier</source>
@@ -783,6 +883,14 @@ feasible</source>
       <translation>选择…</translation>
     </message>
     <message>
+      <source>City centre</source>
+      <translation>城市中心</translation>
+    </message>
+    <message>
+      <source>Clay 1.5, sand or gravel 2, rock 3.5.</source>
+      <translation>黏土 1.5，砂或砾石 2，岩石 3.5。</translation>
+    </message>
+    <message>
       <source>Clear</source>
       <translation>清除</translation>
     </message>
@@ -805,6 +913,10 @@ feasible</source>
     <message>
       <source>Cloud cover is missing in every hour. It is not needed: the file gives the sky's infrared.</source>
       <translation>所有时刻均缺少云量。文件已给出天空长波辐射，因此不影响计算。</translation>
+    </message>
+    <message>
+      <source>Coldest month</source>
+      <translation>最冷月</translation>
     </message>
     <message>
       <source>Collector heat loss</source>
@@ -839,12 +951,16 @@ feasible</source>
       <translation>混凝土剪力墙</translation>
     </message>
     <message>
-      <source>Conditioned floor area</source>
-      <translation>空调供暖面积</translation>
-    </message>
-    <message>
       <source>Conductivity</source>
       <translation>导热系数</translation>
+    </message>
+    <message>
+      <source>Conductivity of the soil</source>
+      <translation>土壤导热系数</translation>
+    </message>
+    <message>
+      <source>Conductivity of the studs</source>
+      <translation>龙骨导热系数</translation>
     </message>
     <message>
       <source>Confidence</source>
@@ -1061,8 +1177,20 @@ energy</source>
       <translation>密度</translation>
     </message>
     <message>
+      <source>Density of the studs</source>
+      <translation>龙骨密度</translation>
+    </message>
+    <message>
       <source>Depth</source>
       <translation>进深</translation>
+    </message>
+    <message>
+      <source>Depth below ground</source>
+      <translation>地下深度</translation>
+    </message>
+    <message>
+      <source>Depth or width</source>
+      <translation>深度或宽度</translation>
     </message>
     <message>
       <source>Describe a building</source>
@@ -1075,6 +1203,22 @@ energy</source>
     <message>
       <source>Description</source>
       <translation>说明</translation>
+    </message>
+    <message>
+      <source>Design heat loss {heating} kW, cooling load {cooling} kW</source>
+      <translation>设计热负荷 {heating} kW，冷负荷 {cooling} kW</translation>
+    </message>
+    <message>
+      <source>Design load</source>
+      <translation>设计负荷</translation>
+    </message>
+    <message>
+      <source>Design loads and plant</source>
+      <translation>设计负荷与设备</translation>
+    </message>
+    <message>
+      <source>Design outdoor temperature</source>
+      <translation>室外设计温度</translation>
     </message>
     <message>
       <source>Dew point</source>
@@ -1151,8 +1295,16 @@ payback</source>
       <translation>各方案均与现状对比。“增加量”是运行以外各部分的差值，“避免量”是节省的运行部分，“净节省”为避免量减去增加量。净节省大于零的方案为可行；若缺少的数据可能使其显得比实际更好，则为不完整。生命周期之外的效益（模块 D）单独列出，不计入任何合计。模块名称沿用 EN 15978，但不声称符合该标准。</translation>
     </message>
     <message>
+      <source>Each way. An open door passes about 350.</source>
+      <translation>单向风量。一扇敞开的门约为 350。</translation>
+    </message>
+    <message>
       <source>Economic weight</source>
       <translation>经济权重</translation>
+    </message>
+    <message>
+      <source>Edge insulation</source>
+      <translation>周边保温</translation>
     </message>
     <message>
       <source>Edit for this project only</source>
@@ -1173,6 +1325,14 @@ payback</source>
     <message>
       <source>Effect</source>
       <translation>影响</translation>
+    </message>
+    <message>
+      <source>Efficiency of the back-up</source>
+      <translation>辅助热源效率</translation>
+    </message>
+    <message>
+      <source>Efficiency once renewed</source>
+      <translation>更新后的效率</translation>
     </message>
     <message>
       <source>Efficiency or COP</source>
@@ -1273,6 +1433,10 @@ payback</source>
     <message>
       <source>Estimate by storeys</source>
       <translation>按层数估算</translation>
+    </message>
+    <message>
+      <source>Even with no retrofit, worn parts are renewed with what is sold today: {parts}. A scheme saves only what it gains beyond that.</source>
+      <translation>即使不改造，到期部件也会换成现在的产品：{parts}。方案的节约量只计超出这一水平的部分。</translation>
     </message>
     <message>
       <source>Every element of the kind: {kind}</source>
@@ -1451,16 +1615,24 @@ payback</source>
       <translation>建筑面积</translation>
     </message>
     <message>
+      <source>Floor area of the rooms</source>
+      <translation>房间的建筑面积</translation>
+    </message>
+    <message>
       <source>Floor area per person</source>
       <translation>人均面积</translation>
     </message>
     <message>
-      <source>Floor edges</source>
-      <translation>楼板边缘</translation>
-    </message>
-    <message>
       <source>Floors and partitions that store heat.</source>
       <translation>具有蓄热作用的楼板和隔墙。</translation>
+    </message>
+    <message>
+      <source>Flow</source>
+      <translation>供水温度</translation>
+    </message>
+    <message>
+      <source>Flow temperature needed</source>
+      <translation>所需供水温度</translation>
     </message>
     <message>
       <source>For a first cost, grant, repair or replacement.</source>
@@ -1471,8 +1643,16 @@ payback</source>
       <translation>方案：新增部分减去因此免去的更换。现状：全部。</translation>
     </message>
     <message>
+      <source>For an air-source heat pump, at −7 °C. Blank is large enough.</source>
+      <translation>空气源热泵指 −7 °C 时的容量。留空表示容量足够。</translation>
+    </message>
+    <message>
       <source>For lighting, fans and appliances, and what PV displaces.</source>
       <translation>用于照明、风机和电器，也是光伏所替代的电力。</translation>
+    </message>
+    <message>
+      <source>For like storeys or flats. Give the floor area and the elements of one.</source>
+      <translation>用于相同的楼层或户型。只需填写其中一个的面积和构件。</translation>
     </message>
     <message>
       <source>For money, give this measure its prices, per m² and per m³, in a scheme or in the options.</source>
@@ -1553,6 +1733,14 @@ used on site</source>
       <translation>产能</translation>
     </message>
     <message>
+      <source>Give it its own air</source>
+      <translation>单独设置通风</translation>
+    </message>
+    <message>
+      <source>Give it its own use</source>
+      <translation>单独设置使用方式</translation>
+    </message>
+    <message>
       <source>Give one element its own group</source>
       <translation>为某个构件单独设组</translation>
     </message>
@@ -1609,12 +1797,20 @@ used on site</source>
       <translation>土壤</translation>
     </message>
     <message>
+      <source>Ground-source heat pump</source>
+      <translation>地源热泵</translation>
+    </message>
+    <message>
       <source>Group</source>
       <translation>组</translation>
     </message>
     <message>
       <source>HVAC</source>
       <translation>暖通空调</translation>
+    </message>
+    <message>
+      <source>Has a cold loft</source>
+      <translation>有不供暖的阁楼</translation>
     </message>
     <message>
       <source>Has cooling</source>
@@ -1669,6 +1865,14 @@ used on site</source>
       <translation>供暖至</translation>
     </message>
     <message>
+      <source>Heated and cooled</source>
+      <translation>供暖和供冷</translation>
+    </message>
+    <message>
+      <source>Heated room by room</source>
+      <translation>分室供暖</translation>
+    </message>
+    <message>
       <source>Heating</source>
       <translation>供暖</translation>
     </message>
@@ -1701,6 +1905,10 @@ used on site</source>
       <translation>高值 (95%)</translation>
     </message>
     <message>
+      <source>Horizontal</source>
+      <translation>水平</translation>
+    </message>
+    <message>
       <source>Hot water</source>
       <translation>生活热水</translation>
     </message>
@@ -1723,6 +1931,10 @@ used on site</source>
     <message>
       <source>If given, it stands in for each item's haulage and site work.</source>
       <translation>填写后将代替各清单项的运输和现场施工。</translation>
+    </message>
+    <message>
+      <source>If shared by all rooms, it also carries heat from zone to zone.</source>
+      <translation>若由全部房间分摊，它还在各分区之间传热。</translation>
     </message>
     <message>
       <source>Ignore</source>
@@ -1837,6 +2049,10 @@ used on site</source>
       <translation>内侧</translation>
     </message>
     <message>
+      <source>Installation</source>
+      <translation>安装水平</translation>
+    </message>
+    <message>
       <source>Installed. Blank is unknown, not free.</source>
       <translation>含安装。留空表示未知，而不是免费。</translation>
     </message>
@@ -1901,8 +2117,8 @@ used on site</source>
       <translation>共有 {count} 行负荷；全年应为 12 个月、365 天或 8,760 小时。</translation>
     </message>
     <message>
-      <source>It has {new} m² against {old} m², so the totals are not like for like. Modelled and inherited loads follow its size; the capacity of new plant does not.</source>
-      <translation>其面积为 {new} m²，而既有为 {old} m²，总量不可直接相比。模拟和沿用的负荷随规模变化，新设备的容量则不变。</translation>
+      <source>It has {new} m² against {old} m², so the totals are not like for like. Modelled and inherited loads follow its size; a typed capacity does not.</source>
+      <translation>其面积为 {new} m²，现状为 {old} m²，总量不可直接比较。模拟负荷和沿用的负荷随面积变化，手动输入的容量不变。</translation>
     </message>
     <message>
       <source>It holds no heating or cooling load. Ask EnergyPlus for “Zone Air System Sensible Heating Energy” and its cooling twin.</source>
@@ -2005,6 +2221,14 @@ used on site</source>
       <translation>LOCATION 需要纬度、经度、时区和海拔。</translation>
     </message>
     <message>
+      <source>Laid</source>
+      <translation>铺设方式</translation>
+    </message>
+    <message>
+      <source>Larger radiators save nothing here: they help a heat pump whose supply temperature is left blank.</source>
+      <translation>加大散热器在此没有节能效果：它只对供水温度留空的热泵有用。</translation>
+    </message>
+    <message>
       <source>Latitude</source>
       <translation>纬度</translation>
     </message>
@@ -2105,6 +2329,10 @@ used on site</source>
       <translation>建筑模型或用途中已计入部分之外的照明。</translation>
     </message>
     <message>
+      <source>Like for like</source>
+      <translation>原样更换</translation>
+    </message>
+    <message>
       <source>Limits</source>
       <translation>限制条件</translation>
     </message>
@@ -2133,8 +2361,8 @@ used on site</source>
       <translation>负荷</translation>
     </message>
     <message>
-      <source>Loads come from an hourly model of one zone. Cooling includes drying the air. The charts are before calibration. The model is not for sizing plant.</source>
-      <translation>负荷来自单区逐时模型。供冷含除湿。图表为校准前的结果。本模型不用于设备选型。</translation>
+      <source>Loads come from an hourly model, and are those of the first year. Cooling includes drying the air. The charts and the zones' loads are before calibration.</source>
+      <translation>负荷来自逐时模型，为第一年的数值。供冷含除湿。图表和分区负荷均为校准前的数值。</translation>
     </message>
     <message>
       <source>Loads of parts</source>
@@ -2221,6 +2449,10 @@ used on site</source>
       <translation>材料因子与总额项 ±</translation>
     </message>
     <message>
+      <source>Material of the studs</source>
+      <translation>龙骨材料</translation>
+    </message>
+    <message>
       <source>Materials</source>
       <translation>建材</translation>
     </message>
@@ -2239,6 +2471,10 @@ used on site</source>
     <message>
       <source>Mean</source>
       <translation>平均气温</translation>
+    </message>
+    <message>
+      <source>Mean height</source>
+      <translation>平均高度</translation>
     </message>
     <message>
       <source>Mean {mean} °C, {heating} heating degree days below 18 °C, {cooling} cooling degree days above 26 °C, {sun} kWh/m² of sun.</source>
@@ -2409,6 +2645,10 @@ used on site</source>
       <translation>新增材料层（由外到内）</translation>
     </message>
     <message>
+      <source>New plant keeps its stored capacity. Clear that to have it sized for its scheme.</source>
+      <translation>新设备沿用已保存的容量。清空后将按所在方案选型。</translation>
+    </message>
+    <message>
       <source>New plant needs a carrier and an efficiency.</source>
       <translation>新设备需要能源和效率。</translation>
     </message>
@@ -2533,6 +2773,10 @@ used on site</source>
       <translation>未评级</translation>
     </message>
     <message>
+      <source>Not so for a loft, cellar, garage or sunspace. Measures then insulate what parts it from the rooms.</source>
+      <translation>阁楼、地下室、车库或阳光房不属于此类，措施将对它与房间之间的构件做保温。</translation>
+    </message>
+    <message>
       <source>Note</source>
       <translation>记录</translation>
     </message>
@@ -2565,6 +2809,10 @@ used on site</source>
       <translation>确定</translation>
     </message>
     <message>
+      <source>Of a basement. Blank is 0 for a floor, and 2 m for a wall.</source>
+      <translation>用于地下室。留空时地面为 0，墙为 2 m。</translation>
+    </message>
+    <message>
       <source>Of a floor on the ground. Blank takes a square.</source>
       <translation>用于接触土壤的地面。留空则按正方形计。</translation>
     </message>
@@ -2579,6 +2827,10 @@ used on site</source>
     <message>
       <source>Of the alternative scenarios, “{name}” is used.</source>
       <translation>在备选情景中采用“{name}”。</translation>
+    </message>
+    <message>
+      <source>Of the existing radiators'.</source>
+      <translation>相对于现有散热器。</translation>
     </message>
     <message>
       <source>Of the fabric and air leakage before any measure. Not applied to metered use.</source>
@@ -2597,6 +2849,14 @@ used on site</source>
       <translation>在 {count} 个方案中，{scheme} 在 {years} 年内的{indicator}净节省最多：{amount}。</translation>
     </message>
     <message>
+      <source>Of what can be bought today. Blank is like for like.</source>
+      <translation>指现在可购得的产品。留空为原样更换。</translation>
+    </message>
+    <message>
+      <source>Of what can be bought today. It holds from when the item that serves this wears out.</source>
+      <translation>指现在可购得的产品。自承担该用途的设备到期时起采用。</translation>
+    </message>
+    <message>
       <source>Off uses the file's sun as it stands, as other simulators do.</source>
       <translation>关闭后将像其他模拟软件一样，按原样使用文件中的辐射数据。</translation>
     </message>
@@ -2609,8 +2869,8 @@ used on site</source>
       <translation>该侧拆除的旧层数</translation>
     </message>
     <message>
-      <source>On the coldest day.</source>
-      <translation>最冷日的数值。</translation>
+      <source>On the coldest day. Blank is what the radiators need, or else 55.</source>
+      <translation>最冷日的数值。留空则取散热器所需温度，否则取 55。</translation>
     </message>
     <message>
       <source>On the figures given so far, no scheme is shown to save {indicator} over {years} years.</source>
@@ -2629,6 +2889,14 @@ used on site</source>
       <translation>单个工况导出为 LCAx</translation>
     </message>
     <message>
+      <source>Only in these hours</source>
+      <translation>仅限这些时段</translation>
+    </message>
+    <message>
+      <source>Only while each is in use. See Building, Zones.</source>
+      <translation>各房间只在使用时供暖。见“建筑”中的“分区”。</translation>
+    </message>
+    <message>
       <source>Only with its residual value: in cash it has not paid back by then.</source>
       <translation>须计入残值才成立：按现金计届时尚未收回投资。</translation>
     </message>
@@ -2639,6 +2907,10 @@ used on site</source>
     <message>
       <source>Open an example</source>
       <translation>打开示例</translation>
+    </message>
+    <message>
+      <source>Open country</source>
+      <translation>空旷地带</translation>
     </message>
     <message>
       <source>Open recent</source>
@@ -2701,8 +2973,16 @@ used on site</source>
       <translation>别名</translation>
     </message>
     <message>
+      <source>Other rooms</source>
+      <translation>其他房间</translation>
+    </message>
+    <message>
       <source>Others</source>
       <translation>其他</translation>
+    </message>
+    <message>
+      <source>Output added</source>
+      <translation>增加的散热量</translation>
     </message>
     <message>
       <source>Outside</source>
@@ -2773,8 +3053,16 @@ used on site</source>
       <translation>纸张</translation>
     </message>
     <message>
+      <source>Part of the floor area</source>
+      <translation>计入建筑面积</translation>
+    </message>
+    <message>
       <source>Partitions</source>
       <translation>隔墙</translation>
+    </message>
+    <message>
+      <source>Parts unlike rooms</source>
+      <translation>分隔不同类房间</translation>
     </message>
     <message>
       <source>Pass</source>
@@ -2849,6 +3137,10 @@ years</source>
     <message>
       <source>Pictures</source>
       <translation>图片</translation>
+    </message>
+    <message>
+      <source>Pipe losses</source>
+      <translation>管道热损失</translation>
     </message>
     <message>
       <source>Place</source>
@@ -2979,6 +3271,10 @@ years</source>
       <translation>项目</translation>
     </message>
     <message>
+      <source>Pumps and fans</source>
+      <translation>水泵和风机</translation>
+    </message>
+    <message>
       <source>Quantity</source>
       <translation>数量</translation>
     </message>
@@ -2993,6 +3289,10 @@ years</source>
     <message>
       <source>Radiant share of gains</source>
       <translation>得热中的辐射比例</translation>
+    </message>
+    <message>
+      <source>Radiators</source>
+      <translation>散热器</translation>
     </message>
     <message>
       <source>Range ±</source>
@@ -3087,6 +3387,14 @@ years</source>
       <translation>移除</translation>
     </message>
     <message>
+      <source>Remove its own air</source>
+      <translation>取消单独通风</translation>
+    </message>
+    <message>
+      <source>Remove its own use</source>
+      <translation>取消单独使用方式</translation>
+    </message>
+    <message>
       <source>Remove money</source>
       <translation>关闭经济分析</translation>
     </message>
@@ -3095,8 +3403,16 @@ years</source>
       <translation>请删除部分照片或清单项。</translation>
     </message>
     <message>
+      <source>Remove the edge insulation</source>
+      <translation>移除周边保温</translation>
+    </message>
+    <message>
       <source>Remove the model</source>
       <translation>移除模型</translation>
+    </message>
+    <message>
+      <source>Remove the radiators</source>
+      <translation>移除散热器</translation>
     </message>
     <message>
       <source>Remove the rating</source>
@@ -3193,6 +3509,10 @@ Built-in factors: ÖKOBAUDAT (BBSR), TABULA and EPISCOPE, Ember and UK DESNZ; ea
     <message>
       <source>Roof</source>
       <translation>屋面</translation>
+    </message>
+    <message>
+      <source>Rooms</source>
+      <translation>房间</translation>
     </message>
     <message>
       <source>Rough estimates to handover: {by_storeys} kg CO₂/m² by storeys, {by_materials} by materials. They are fitted to 78 reinforced-concrete offices in China, from below 24 m to above 100 m, and hold for no other kind of building. Offices {height} average {total} kg/m²: {trades}.</source>
@@ -3321,6 +3641,12 @@ share</source>
       <translation>按名称搜索</translation>
     </message>
     <message>
+      <source>Seasonal
+efficiency or COP</source>
+      <translation>季节
+效率或 COP</translation>
+    </message>
+    <message>
       <source>Sections</source>
       <translation>章节</translation>
     </message>
@@ -3361,10 +3687,6 @@ share</source>
       <translation>数据集</translation>
     </message>
     <message>
-      <source>Sets the materials and price only: the model does not size plant.</source>
-      <translation>仅用于确定材料和价格：模型不做设备选型。</translation>
-    </message>
-    <message>
       <source>Sets the wind speed. Blank takes it from the storeys.</source>
       <translation>用于确定风速。留空则按层数推算。</translation>
     </message>
@@ -3381,8 +3703,16 @@ share</source>
       <translation>阴影为领先方案 90% 的抽样范围。</translation>
     </message>
     <message>
+      <source>Share of the floor</source>
+      <translation>面积占比</translation>
+    </message>
+    <message>
       <source>Share removed</source>
       <translation>拆除比例</translation>
+    </message>
+    <message>
+      <source>Shared among the zones, the elements come to more than {limit} pieces. Give each its own zone.</source>
+      <translation>分摊到各分区后，构件超过 {limit} 块。请为每个构件指定分区。</translation>
     </message>
     <message>
       <source>Shares</source>
@@ -3459,6 +3789,10 @@ payback</source>
       <translation>可选规格</translation>
     </message>
     <message>
+      <source>Sizing the existing plant…</source>
+      <translation>正在为现有设备选型…</translation>
+    </message>
+    <message>
       <source>Skipped</source>
       <translation>已跳过</translation>
     </message>
@@ -3519,6 +3853,10 @@ payback</source>
       <translation>来源或假设</translation>
     </message>
     <message>
+      <source>Split or rooftop unit</source>
+      <translation>分体机或屋顶机</translation>
+    </message>
+    <message>
       <source>Stage</source>
       <translation>阶段</translation>
     </message>
@@ -3571,8 +3909,20 @@ payback</source>
       <translation>层数</translation>
     </message>
     <message>
+      <source>Studs</source>
+      <translation>龙骨</translation>
+    </message>
+    <message>
       <source>Study</source>
       <translation>评价设置</translation>
+    </message>
+    <message>
+      <source>Suburb or town</source>
+      <translation>郊区或城镇</translation>
+    </message>
+    <message>
+      <source>Such as 7-9; 17-23. Blank is whenever its use has a set point.</source>
+      <translation>例如 7-9; 17-23。留空表示使用方式中设有温度的全部时段。</translation>
     </message>
     <message>
       <source>Suggestion</source>
@@ -3611,6 +3961,10 @@ payback</source>
       <translation>供水温度</translation>
     </message>
     <message>
+      <source>Surroundings</source>
+      <translation>周边环境</translation>
+    </message>
+    <message>
       <source>Switch off</source>
       <translation>关闭</translation>
     </message>
@@ -3635,6 +3989,10 @@ payback</source>
       <translation>采用建议</translation>
     </message>
     <message>
+      <source>Tank and pipe losses</source>
+      <translation>水箱和管道热损失</translation>
+    </message>
+    <message>
       <source>Target economic benefit</source>
       <translation>经济效益目标</translation>
     </message>
@@ -3649,6 +4007,10 @@ payback</source>
     <message>
       <source>Target social benefit</source>
       <translation>社会效益目标</translation>
+    </message>
+    <message>
+      <source>Temperature next door</source>
+      <translation>邻室温度</translation>
     </message>
     <message>
       <source>That rests on its residual value: in cash it never pays back.</source>
@@ -3685,6 +4047,14 @@ payback</source>
     <message>
       <source>The build-up, to scale</source>
       <translation>构造（按比例）</translation>
+    </message>
+    <message>
+      <source>The building has no element that “{name}” could lie behind.</source>
+      <translation>建筑中没有可与“{name}”相邻的构件。</translation>
+    </message>
+    <message>
+      <source>The building has no radiators, so the heat pump's flow is assumed to be 55 °C, and none are bought.</source>
+      <translation>建筑没有散热器，因此假定热泵供水温度为 55 °C，且未计入散热器的购置。</translation>
     </message>
     <message>
       <source>The building has no wall, roof or floor.</source>
@@ -3765,6 +4135,10 @@ payback</source>
     <message>
       <source>The degree-day formula gives {thickness} mm.</source>
       <translation>度日数公式给出 {thickness} mm。</translation>
+    </message>
+    <message>
+      <source>The design heat loss is steady, at {outdoor} °C outdoors, with no sun or gains. The cooling load is exceeded in 0.4% of the hours. Both are before calibration, and no substitute for an installer's survey.</source>
+      <translation>设计热负荷按室外 {outdoor} °C 稳态计算，不计太阳得热和内热。全年有 0.4% 的小时超过所列冷负荷。两者均为校准前的数值，不能代替安装方的现场勘察。</translation>
     </message>
     <message>
       <source>The details are in {path}.</source>
@@ -3851,6 +4225,10 @@ payback</source>
       <translation>文件或其文件夹为只读，或文件正被其他程序打开。请将其关闭或保存到别处。</translation>
     </message>
     <message>
+      <source>The first values are assumptions. Walls, windows and roof are shared among the rooms by floor area, and heat passes between them through the internal mass. Any floor left over is heated as under Use.</source>
+      <translation>初始值均为假设。墙、窗和屋面按面积分摊到各房间，房间之间通过内部蓄热体传热。剩余面积按“使用”中的设置供暖。</translation>
+    </message>
+    <message>
       <source>The first {count} are shown.</source>
       <translation>仅显示前 {count} 页。</translation>
     </message>
@@ -3935,8 +4313,16 @@ payback</source>
       <translation>名称“{name}”已被使用：每个工况须有不同的名称。</translation>
     </message>
     <message>
+      <source>The new split units keep one COP in any weather: add the measure anew.</source>
+      <translation>新分体空调在任何天气下都用同一个 COP：请重新添加该措施。</translation>
+    </message>
+    <message>
       <source>The open project keeps its own copy. To use the new values, update it under “In this project”.</source>
       <translation>当前项目保留自己的副本。如需采用新数值，请在“本项目所用”中更新。</translation>
+    </message>
+    <message>
+      <source>The other {area} m² are heated as under Use.</source>
+      <translation>其余 {area} m² 按“使用”中的设置供暖。</translation>
     </message>
     <message>
       <source>The periods compared, such as 10; 20; 30.</source>
@@ -4031,12 +4417,20 @@ payback</source>
       <translation>寻优找到了更好的组合：候选 #{number}（不在这些方案之中）在{indicator}方面节省 {amount}。</translation>
     </message>
     <message>
+      <source>The share of the layer that is studs, joists or rafters.</source>
+      <translation>该层中龙骨、搁栅或椽子所占的比例。</translation>
+    </message>
+    <message>
       <source>The share that goes to a recycler.</source>
       <translation>送往回收厂的比例。</translation>
     </message>
     <message>
       <source>The shares add up to more than 100%.</source>
       <translation>各比例之和超过 100%。</translation>
+    </message>
+    <message>
+      <source>The shares add up to {total}%.</source>
+      <translation>各占比之和为 {total}%。</translation>
     </message>
     <message>
       <source>The sheet has a column for each of {names}. Name one of them, or name no scheme to import them all.</source>
@@ -4087,6 +4481,10 @@ payback</source>
       <translation>整栋建筑</translation>
     </message>
     <message>
+      <source>The whole floor is heated alike. Where it is not, one zone can overstate a saving threefold.</source>
+      <translation>全部面积按同一方式供暖。若实际并非如此，单一分区可能把节约量高估到三倍。</translation>
+    </message>
+    <message>
       <source>The window or door that is renewed like for like.</source>
       <translation>到期按原样更换的门窗。</translation>
     </message>
@@ -4095,12 +4493,24 @@ payback</source>
       <translation>工作簿已损坏、已加密或类型未知（{reason}）。</translation>
     </message>
     <message>
+      <source>The zones already fill the floor area. Make one smaller first.</source>
+      <translation>各分区已占满建筑面积。请先缩小其中一个。</translation>
+    </message>
+    <message>
+      <source>The zones come to {zoned} m², more than the floor area of {area} m².</source>
+      <translation>各分区合计 {zoned} m²，超过建筑面积 {area} m²。</translation>
+    </message>
+    <message>
       <source>The {indicator} that it takes to build is repaid in year {year}.</source>
       <translation>其建造{indicator}在第 {year} 年得到抵偿。</translation>
     </message>
     <message>
       <source>The {indicator} total of {schemes} leaves out {things}.</source>
       <translation>{schemes}的{indicator}合计未计入{things}。</translation>
+    </message>
+    <message>
+      <source>Their electricity, as a share of the load.</source>
+      <translation>其耗电量占负荷的比例。</translation>
     </message>
     <message>
       <source>There are no figures for this yet.</source>
@@ -4131,8 +4541,16 @@ payback</source>
       <translation>将导入到“{name}”。</translation>
     </message>
     <message>
+      <source>They slow the wind.</source>
+      <translation>周边环境会降低风速。</translation>
+    </message>
+    <message>
       <source>Thickness</source>
       <translation>厚度</translation>
+    </message>
+    <message>
+      <source>Thickness of the walls around</source>
+      <translation>四周墙体厚度</translation>
     </message>
     <message>
       <source>Thickness, mm</source>
@@ -4219,6 +4637,14 @@ payback</source>
       <translation>待导入 {entries} 条，跳过 {skipped} 条，可能有误 {doubtful} 条。</translation>
     </message>
     <message>
+      <source>To meet the design heat loss of the building as it is.</source>
+      <translation>满足现状建筑设计热负荷所需的温度。</translation>
+    </message>
+    <message>
+      <source>Today's products are better than the old ones. Only what a scheme gains beyond that is its own.</source>
+      <translation>现在的产品优于旧产品。只有超出这一水平的收益才算方案自己的。</translation>
+    </message>
+    <message>
       <source>Tolerance</source>
       <translation>容忍幅度</translation>
     </message>
@@ -4251,12 +4677,24 @@ payback</source>
       <translation>输入的选项</translation>
     </message>
     <message>
+      <source>Typical</source>
+      <translation>一般</translation>
+    </message>
+    <message>
       <source>U-value</source>
       <translation>传热系数</translation>
     </message>
     <message>
+      <source>U-value once renewed</source>
+      <translation>更新后的传热系数</translation>
+    </message>
+    <message>
       <source>U-values: German classes of the IEE projects TABULA and EPISCOPE. The layers, air leakage, use profile, plant and remaining lives are assumptions: correct them on site.</source>
       <translation>传热系数：IEE 项目 TABULA 与 EPISCOPE 的德国分类。材料层、空气渗透、使用模式、设备和剩余寿命均为假设：请在现场核实。</translation>
+    </message>
+    <message>
+      <source>Under thick insulation. Blank: it stays as it is.</source>
+      <translation>厚保温层之下的取值。留空则保持不变。</translation>
     </message>
     <message>
       <source>Understates the saving</source>
@@ -4295,6 +4733,12 @@ the amount</source>
     <message>
       <source>Unit: as in the table</source>
       <translation>单位：按表中所注</translation>
+    </message>
+    <message>
+      <source>Unmet
+hours</source>
+      <translation>不保证
+小时数</translation>
     </message>
     <message>
       <source>Unpacked, it passes the limit of {size} MB or {count} files.</source>
@@ -4381,16 +4825,24 @@ the amount</source>
       <translation>全年所需的有用能量。留空则取模型或现状的数值。</translation>
     </message>
     <message>
-      <source>Useful energy per unit delivered, over the season. For an air-source heat pump in a modelled building, the rated COP at 7 °C outdoors and 35 °C supply.</source>
-      <translation>全季每单位终端能源提供的有用能量。对于建模建筑中的空气源热泵，为室外 7 °C、供水 35 °C 时的额定 COP。</translation>
+      <source>Useful energy per unit delivered, over the season. Where a modelled building's plant follows the weather, it is the rated figure: at 7 °C outdoors (ground source 0 °C) and 35 °C flow, or for cooling at 35 °C outdoors.</source>
+      <translation>全季节内单位供给能量所得的有用能。有建筑模型且设备性能随天气变化时，填额定值：室外 7 °C（地源 0 °C）、供水 35 °C；供冷则为室外 35 °C。</translation>
     </message>
     <message>
       <source>Valid until</source>
       <translation>有效期至</translation>
     </message>
     <message>
+      <source>Vented void</source>
+      <translation>通风架空层</translation>
+    </message>
+    <message>
       <source>Ventilation</source>
       <translation>通风</translation>
+    </message>
+    <message>
+      <source>Vents per metre of perimeter</source>
+      <translation>每米周长的通风口面积</translation>
     </message>
     <message>
       <source>Verdict</source>
@@ -4399,6 +4851,10 @@ the amount</source>
     <message>
       <source>Verdict over</source>
       <translation>结论所用年限</translation>
+    </message>
+    <message>
+      <source>Vertical</source>
+      <translation>垂直</translation>
     </message>
     <message>
       <source>Very poor</source>
@@ -4415,6 +4871,10 @@ the amount</source>
     <message>
       <source>Walling</source>
       <translation>墙体材料</translation>
+    </message>
+    <message>
+      <source>Warmest month</source>
+      <translation>最热月</translation>
     </message>
     <message>
       <source>Waste</source>
@@ -4469,6 +4929,14 @@ the amount</source>
       <translation>缺少云量时，按天空一半有云计（假设）。</translation>
     </message>
     <message>
+      <source>Which rooms are heated, and when?</source>
+      <translation>哪些房间供暖，何时供暖？</translation>
+    </message>
+    <message>
+      <source>Which rooms are heated, and when…</source>
+      <translation>哪些房间供暖，何时供暖…</translation>
+    </message>
+    <message>
       <source>Whole</source>
       <translation>按整次</translation>
     </message>
@@ -4489,12 +4957,20 @@ the amount</source>
       <translation>窗</translation>
     </message>
     <message>
+      <source>Windows</source>
+      <translation>外窗</translation>
+    </message>
+    <message>
       <source>Windows and doors</source>
       <translation>门窗</translation>
     </message>
     <message>
       <source>Windows may open</source>
       <translation>可开窗时段</translation>
+    </message>
+    <message>
+      <source>Windows now lose a little less heat, and the ground follows ISO 13370</source>
+      <translation>外窗热损失现略有降低，地面传热按 ISO 13370 计算</translation>
     </message>
     <message>
       <source>Windows open above</source>
@@ -4521,6 +4997,10 @@ the amount</source>
       <translation>{side}窗</translation>
     </message>
     <message>
+      <source>With all rooms, it is shared among them by floor area.</source>
+      <translation>选“全部房间”时，按面积分摊到各房间。</translation>
+    </message>
+    <message>
       <source>With no building model, list options here; one is chosen from each group.</source>
       <translation>没有建筑模型时，在此列出选项；每组各选其一。</translation>
     </message>
@@ -4541,6 +5021,26 @@ the amount</source>
       <translation>含运行</translation>
     </message>
     <message>
+      <source>With radiators, insulation lowers the flow temperature and raises a heat pump's COP.</source>
+      <translation>有散热器时，保温可降低供水温度并提高热泵的 COP。</translation>
+    </message>
+    <message>
+      <source>With the ground, U = {value} W/m²K.</source>
+      <translation>计入地基后，U = {value} W/m²K。</translation>
+    </message>
+    <message>
+      <source>With walls insulated inside</source>
+      <translation>外墙内保温后</translation>
+    </message>
+    <message>
+      <source>With walls insulated outside</source>
+      <translation>外墙外保温后</translation>
+    </message>
+    <message>
+      <source>With what is sold today</source>
+      <translation>换成现在的产品</translation>
+    </message>
+    <message>
       <source>Withdraw the acceptance</source>
       <translation>撤回认定</translation>
     </message>
@@ -4551,6 +5051,10 @@ the amount</source>
     <message>
       <source>Without an entry</source>
       <translation>不使用条目</translation>
+    </message>
+    <message>
+      <source>Worn plant and windows are renewed</source>
+      <translation>到期设备和外窗的更新方式</translation>
     </message>
     <message>
       <source>Write each setting as name=value.</source>
@@ -4565,6 +5069,10 @@ the amount</source>
       <translation>请按“月-日”填写，例如 11-15。</translation>
     </message>
     <message>
+      <source>Write whole hours from 0 to 24, such as 7-9; 17-23.</source>
+      <translation>请填写 0 到 24 的整点，例如 7-9; 17-23。</translation>
+    </message>
+    <message>
       <source>Year</source>
       <translation>年份</translation>
     </message>
@@ -4575,10 +5083,6 @@ the amount</source>
     <message>
       <source>Yearly</source>
       <translation>全年</translation>
-    </message>
-    <message>
-      <source>Yearly mean; about a twentieth of the blower-door n50.</source>
-      <translation>全年平均值；约为鼓风门测得 n50 的二十分之一。</translation>
     </message>
     <message>
       <source>Yearly social benefit</source>
@@ -4615,6 +5119,18 @@ the amount</source>
     <message>
       <source>You can import the row as it is and mend it under Items.</source>
       <translation>可以先按原样导入该行，再到“清单项”中修正。</translation>
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation>分区</translation>
+    </message>
+    <message>
+      <source>Zone on the other side</source>
+      <translation>另一侧的分区</translation>
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation>分区</translation>
     </message>
     <message>
       <source>a catalogue entry for “{name}”</source>
@@ -4695,6 +5211,10 @@ the amount</source>
     <message>
       <source>g-value</source>
       <translation>太阳得热系数</translation>
+    </message>
+    <message>
+      <source>g-value once renewed</source>
+      <translation>更新后的得热系数</translation>
     </message>
     <message>
       <source>give a density.</source>
@@ -4791,6 +5311,10 @@ the amount</source>
     <message>
       <source>site work</source>
       <translation>施工</translation>
+    </message>
+    <message>
+      <source>sized for each combination</source>
+      <translation>按每个组合选型</translation>
     </message>
     <message>
       <source>sky infrared</source>
@@ -4965,6 +5489,10 @@ avoided</source>
       <translation>{name}（抽样）</translation>
     </message>
     <message>
+      <source>{name} (assumed values)</source>
+      <translation>{name}（假设值）</translation>
+    </message>
+    <message>
       <source>{name} (copy)</source>
       <translation>{name}（副本）</translation>
     </message>
@@ -5009,6 +5537,10 @@ avoided</source>
       <translation>{name} 已在本程序的另一个窗口中打开。此处将作为副本打开，可另取名称保存。</translation>
     </message>
     <message>
+      <source>{name}, back-up</source>
+      <translation>{name}，辅助热源</translation>
+    </message>
+    <message>
       <source>{name}, electricity</source>
       <translation>{name}，发电</translation>
     </message>
@@ -5021,8 +5553,16 @@ avoided</source>
       <translation>{name}，补贴</translation>
     </message>
     <message>
+      <source>{name}, pumps and fans</source>
+      <translation>{name}，水泵和风机</translation>
+    </message>
+    <message>
       <source>{name}, removed</source>
       <translation>{name}，已移除</translation>
+    </message>
+    <message>
+      <source>{name}, studs</source>
+      <translation>{name}，龙骨</translation>
     </message>
     <message>
       <source>{name}: U = {value} W/m²K, as typed</source>
@@ -5101,6 +5641,14 @@ avoided</source>
       <translation>{name}：产量</translation>
     </message>
     <message>
+      <source>{name}: zones</source>
+      <translation>{name}：分区</translation>
+    </message>
+    <message>
+      <source>{part} after {years} years</source>
+      <translation>{years} 年后更新{part}</translation>
+    </message>
+    <message>
       <source>{place} is taken as a total and left out.</source>
       <translation>{place}被视为合计行，已略去。</translation>
     </message>
@@ -5111,6 +5659,22 @@ avoided</source>
     <message>
       <source>{plant}, {capacity} kW (existing)</source>
       <translation>{plant}，{capacity} kW（既有）</translation>
+    </message>
+    <message>
+      <source>{plant}: back-up heat meets {share}% of the load, in {hours} hours a year.</source>
+      <translation>{plant}：辅助热源承担 {share}% 的负荷，每年 {hours} 小时。</translation>
+    </message>
+    <message>
+      <source>{plant}: {capacity} kW is far more than the {need} kW needed, so it cycles.</source>
+      <translation>{plant}：{capacity} kW 远大于所需的 {need} kW，会频繁启停。</translation>
+    </message>
+    <message>
+      <source>{plant}: {capacity} kW is too small, since the design load needs {need} kW.</source>
+      <translation>{plant}：{capacity} kW 偏小，设计负荷需要 {need} kW。</translation>
+    </message>
+    <message>
+      <source>{plant}: {share}% of the load is unmet, in {hours} hours a year. It is counted as if it were met.</source>
+      <translation>{plant}：{share}% 的负荷未满足，每年 {hours} 小时。计算中仍按已满足计。</translation>
     </message>
     <message>
       <source>{scheme} is the first to break even in {indicator}, in year {year}.</source>
@@ -5127,6 +5691,10 @@ avoided</source>
     <message>
       <source>{scheme} saves {indicator} over {years} years: {amount}.</source>
       <translation>{scheme} 在 {years} 年内的{indicator}净节省为 {amount}。</translation>
+    </message>
+    <message>
+      <source>{size}, sized for the scheme</source>
+      <translation>{size}，按方案选型</translation>
     </message>
     <message>
       <source>{system}
@@ -5155,6 +5723,14 @@ load</source>
     <message>
       <source>{use} is calibrated to the existing case's own figure: the model's load is multiplied by {factor} in every case.</source>
       <translation>{use}已按现状的数据校准：所有工况的模型负荷均乘以 {factor}。</translation>
+    </message>
+    <message>
+      <source>{use}: no existing item with a service life serves it, so it is never renewed.</source>
+      <translation>{use}：没有设有使用寿命的现有设备承担该用途，因此不会更新。</translation>
+    </message>
+    <message>
+      <source>{wall}, to: {space}</source>
+      <translation>{wall}，邻{space}</translation>
     </message>
     <message>
       <source>“{element}” has no layers to strip: give it layers, or strip none.</source>
@@ -5221,12 +5797,20 @@ load</source>
       <translation>“{name}”已成为方案，见“方案”和“对比”页。</translation>
     </message>
     <message>
+      <source>“{name}” leaves the thermal bridges as they are ({bridges}). Give them a value for that side.</source>
+      <translation>“{name}”未改变热桥（{bridges}）。请为其填写该侧保温后的取值。</translation>
+    </message>
+    <message>
       <source>“{name}” lists no materials, so building it takes nothing.</source>
       <translation>“{name}”未列出材料，因此其建造不计任何投入。</translation>
     </message>
     <message>
       <source>“{name}” makes things worse. {value} goes from {before} to {after}.</source>
       <translation>“{name}”适得其反：{value}由 {before} 变为 {after}。</translation>
+    </message>
+    <message>
+      <source>“{name}” needs radiators: describe them under Building, Heating.</source>
+      <translation>“{name}”需要散热器：请在“建筑”的“供暖”中添加。</translation>
     </message>
     <message>
       <source>“{name}” puts no layer on any element.</source>
@@ -5239,6 +5823,10 @@ load</source>
     <message>
       <source>“{name}” takes up {value} kg CO₂/m² a year, far more than the {usual} measured for urban trees.</source>
       <translation>“{name}”每年固碳 {value} kg CO₂/m²，远高于城市乔木的实测值 {usual}。</translation>
+    </message>
+    <message>
+      <source>“{name}” would lie in or beside a zone that is not there. Move or delete it.</source>
+      <translation>“{name}”将位于或紧邻一个不存在的分区。请移动或删除它。</translation>
     </message>
     <message>
       <source>“{text}” could mean {small} or {large}. Say which mark is the decimal one.</source>

@@ -18,6 +18,7 @@ from retrofit_lca.model.editing import Lookup, edited
 from retrofit_lca.model.entry import Entry
 from retrofit_lca.model.language import tr, tr_noop
 from retrofit_lca.model.project import Project
+from retrofit_lca.model.validation import explained
 from retrofit_lca.thermal.buildup import u_value
 
 WindowShare = Annotated[float, Field(ge=0, le=0.9)]
@@ -194,6 +195,7 @@ def building_from(answers: QuickStart, lookup: Lookup, climate: Climate | None =
     )
 
 
+@explained()
 def with_quick_start(project: Project, answers: QuickStart, lookup: Lookup) -> Project:
     """Gives the project this building, and plant for each service that has none yet."""
     building = building_from(answers, lookup)

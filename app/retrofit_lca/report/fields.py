@@ -10,7 +10,7 @@ from retrofit_lca.model.paths import about
 from retrofit_lca.model.project import Project
 from retrofit_lca.model.words import word
 
-Shape = Literal["text", "number", "numbers", "flag", "choice", "entry", "nested"]
+Shape = Literal["text", "number", "numbers", "flag", "choice", "zone", "entry", "nested"]
 
 
 def _leaves(annotation: Any) -> list[Any]:
@@ -37,7 +37,16 @@ class FieldSpec(NamedTuple):
     def title(self, project: Project, between: str = ", ") -> str:
         return between.join(filter(None, (tr(self.about.label), self.unit(project))))
 
+    def options(self, project: Project) -> dict[str, str]:
+        """Of a choice or a zone: each key with its words. A blank key is None."""
+        if self.shape == "zone":
+            zones = project.building.zones if project.building else ()
+            return {"": tr("All rooms")} | {zone.id: zone.name for zone in zones}
+        return ({"": "–"} if self.optional else {}) | {key: word(key) for key in self.choices}
+
     def shown(self, value: Any, project: Project, digits: int = 6) -> str:
+        if self.shape == "zone":
+            return self.options(project).get(value or "", "")
         if value is None:
             return ""
         if self.shape == "number":
@@ -63,7 +72,7 @@ def spec_of(kind: type[Value], name: str) -> FieldSpec:
         bool: "flag",
         float: "number",
         int: "number",
-        str: "entry" if note.refers_to else "text",
+        str: "entry" if note.refers_to else "zone" if note.names_zone else "text",
     }
     if get_origin(main) is tuple and _leaves(get_args(main)[0]) == [float]:
         shape: Shape = "numbers"

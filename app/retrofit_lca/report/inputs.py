@@ -19,7 +19,9 @@ from retrofit_lca.model.measures import PlantModel
 from retrofit_lca.model.paths import about
 from retrofit_lca.model.project import RECORD_LISTS, Case, Project, Rebuild, Scheme
 from retrofit_lca.model.records import Part
+from retrofit_lca.model.usage import Hour, Usage, Ventilation
 from retrofit_lca.model.words import word
+from retrofit_lca.model.zones import Zone
 from retrofit_lca.report.document import Document
 from retrofit_lca.report.fields import FieldSpec, plain_fields
 from retrofit_lca.report.grid import Grid
@@ -151,14 +153,14 @@ def add_method(document: Document, project: Project) -> None:
         document.table(settings_grid(project.benchmarks, project), tr("Rating"))
 
 
-def _unused(value: Element | Rebuild) -> tuple[str, ...]:
+def _unused(value: Element | Rebuild | Zone | Ventilation) -> tuple[str, ...]:
     return tuple(field for field in type(value).model_fields if not value.uses(field))
 
 
-def _hours_grid(building: Building, project: Project) -> Grid:
-    specs = plain_fields(type(building.usage.weekday[0]))
+def _hours_grid(usage: Usage, project: Project) -> Grid:
+    specs = plain_fields(Hour)
     grid = Grid([tr("Hours"), *(spec.title(project, "\n") for spec in specs)])
-    for name, day in ((tr("Weekday"), building.usage.weekday), (tr("Weekend"), building.usage.weekend)):
+    for name, day in ((tr("Weekday"), usage.weekday), (tr("Weekend"), usage.weekend)):
         starts = [hour for hour in range(24) if not hour or day[hour] != day[hour - 1]]
         for start, end in zip(starts, [*starts[1:], 24], strict=True):
             grid.add(
@@ -192,17 +194,27 @@ def _add_building(document: Document, building: Building, project: Project) -> N
     )
     document.table(records_grid(building.bridges, project), tr("Thermal bridges"))
     document.table(records_grid(building.internal_mass, project), tr("Internal mass"))
-    document.table(settings_grid(building.ventilation, project), tr("Air"))
+    document.table(settings_grid(building.ventilation, project, _unused(building.ventilation)), tr("Air"))
     document.table(settings_grid(building.usage, project), tr("Use"))
-    document.table(_hours_grid(building, project))
+    document.table(_hours_grid(building.usage, project))
+    if building.radiators:
+        document.table(settings_grid(building.radiators, project), tr("Radiators"))
+    for zone in building.zones:
+        document.table(settings_grid(zone, project, ("name", *_unused(zone))), f"{tr('Zone')}: {zone.name}")
+        if zone.ventilation:
+            document.table(settings_grid(zone.ventilation, project, _unused(zone.ventilation)))
+        if zone.usage:
+            document.table(settings_grid(zone.usage, project))
+            document.table(_hours_grid(zone.usage, project))
 
 
-def _add_changes(document: Document, scheme: Scheme, project: Project) -> None:
+def _add_changes(document: Document, scheme: Scheme, comparison: Comparison) -> None:
+    project = comparison.project
     if building := building_of(project, scheme):
         names = {element.id: element.name for element in building.elements}
         rows, package = [], package_of(building, scheme.measures)
         for measure in package.built:
-            size, unit = size_of(measure, building)
+            size, unit = size_of(comparison.sized(measure, scheme.name), building)
             only = ", ".join(names[key] for key in getattr(measure, "elements", ()) if key in names)
             rows.append(
                 [
@@ -229,7 +241,8 @@ def _add_changes(document: Document, scheme: Scheme, project: Project) -> None:
         document.text("note", tr("Removed from the existing case: {names}.", names="; ".join(removed)))
 
 
-def add_inputs(document: Document, project: Project) -> None:
+def add_inputs(document: Document, comparison: Comparison) -> None:
+    project = comparison.project
     document.text("section", tr("Inputs"))
     document.table(settings_grid(project, project, ("name",)))
     document.text(
@@ -245,7 +258,7 @@ def add_inputs(document: Document, project: Project) -> None:
         document.text("subsection", case.name)
         document.text("paragraph", case.description)
         if isinstance(case, Scheme):
-            _add_changes(document, case, project)
+            _add_changes(document, case, comparison)
         for name in ("services", *RECORD_LISTS):
             note = about(Case, name)
             document.table(records_grid(getattr(case, name), project), tr(note.label) if note else "")

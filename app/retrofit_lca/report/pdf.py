@@ -11,6 +11,7 @@ import numpy as np
 from retrofit_lca.assessment import verdict
 from retrofit_lca.assessment.comparison import Comparison
 from retrofit_lca.assessment.finding import Finding
+from retrofit_lca.assessment.plant_checks import renewal_notes
 from retrofit_lca.charts import bars, curves, printing
 from retrofit_lca.charts.canvas import Canvas
 from retrofit_lca.decision.search_result import SearchResult
@@ -23,6 +24,7 @@ from retrofit_lca.model.words import Indicator, noun, word
 from retrofit_lca.report import grids, inputs
 from retrofit_lca.report.document import Document
 from retrofit_lca.report.grid import Grid
+from retrofit_lca.report.plant_grids import design_note, plant_grid, zones_grid
 from retrofit_lca.version import __version__
 
 SECTIONS = {
@@ -73,7 +75,7 @@ class Report(Document):
         }
         writers |= {indicator: partial(self._indicator, indicator) for indicator in comparison.indicators}
         writers |= {
-            "inputs": partial(inputs.add_inputs, self, self.project),
+            "inputs": partial(inputs.add_inputs, self, self.comparison),
             "factors": partial(inputs.add_factors, self, comparison),
         }
         for section in SECTIONS:
@@ -223,15 +225,18 @@ class Report(Document):
             return
         self.text("section", tr("Loads"))
         self.table(grids.loads_grid(comparison))
-        for note in verdict.calibration_notes(comparison):
+        for note in (*verdict.calibration_notes(comparison), *renewal_notes(comparison)):
             self.text("paragraph", note)
+        self.table(plant_grid(comparison), tr("Design loads and plant"))
+        self.text("note", design_note(comparison))
+        self.table(zones_grid(comparison.cases[0]), tr("{name}: zones", name=comparison.cases[0].name))
         leader = comparison.cases[self.comparison.leader(self.years, self._main)]
         if (before := comparison.cases[0].simulated) and (after := leader.simulated):
             self.text(
                 "note",
                 tr(
-                    "Loads come from an hourly model of one zone. Cooling includes drying the air. The charts are "
-                    "before calibration. The model is not for sizing plant."
+                    "Loads come from an hourly model, and are those of the first year. Cooling includes drying the "
+                    "air. The charts and the zones' loads are before calibration."
                 ),
             )
             self._chart(

@@ -2,10 +2,12 @@
 
 from PySide6.QtWidgets import QWidget
 
-from retrofit_lca.model.building import Element, Shading
+from retrofit_lca.model.building import Edge, Element, Layer, Shading
 from retrofit_lca.model.language import number, tr
 from retrofit_lca.thermal.buildup import u_value
-from retrofit_lca.ui.widgets.basics import Panel, button, column, label, row, scrolling
+from retrofit_lca.thermal.ground import u_value_with_ground
+from retrofit_lca.thermal.site import Site
+from retrofit_lca.ui.widgets.basics import Panel, button, column, label, row, scrolling, show_text
 from retrofit_lca.ui.widgets.form import Form
 from retrofit_lca.ui.widgets.layers import BuildUpDrawing, layer_table
 from retrofit_lca.ui.widgets.optional import OptionalPart
@@ -13,7 +15,7 @@ from retrofit_lca.ui.widgets.record_table import RecordTable
 from retrofit_lca.ui.workspace import Workspace
 
 _PATH = ("building", "elements")
-_COLUMNS = ("name", "kind", "area_m2", "faces", "azimuth_deg", "u_value")
+_COLUMNS = ("name", "kind", "area_m2", "zone", "faces", "azimuth_deg", "u_value")
 
 
 class Elements(Panel):
@@ -46,15 +48,30 @@ class Elements(Panel):
             tr("Add an overhang, fins or a blind"),
             tr("Remove the shading"),
         )
+        self._edge_forms = (
+            Form(workspace, Edge),
+            Form(workspace, Layer, fields=("entry", "thickness_m", "conductivity_w_mk")),
+        )
+        self._edge = OptionalPart(
+            workspace,
+            None,
+            lambda: Edge(layer=Layer.of(workspace.lookup("xps"), 0.05)),
+            column(*self._edge_forms),
+            tr("Add edge insulation"),
+            tr("Remove the edge insulation"),
+        )
+        self._with_ground = label(tone="quiet")
         self.add(self.table, stretch=2)
         self.add(
             scrolling(
                 column(
                     row(self._title, self._from_layers, stretches=(1, 0)),
+                    self._with_ground,
                     self._drawing,
                     self.layers,
                     self.form,
                     self._shading,
+                    self._edge,
                 )
             ),
             stretch=3,
@@ -63,6 +80,12 @@ class Elements(Panel):
 
     def _untype_u_value(self) -> None:
         self.document.set((*_PATH, self.table.current_row or 0, "u_value"), None, tr("U-value"))
+
+    def _ground_text(self, element: Element) -> str:
+        building = self.document.project.building
+        if building is None or element.faces not in ("ground", "crawlspace"):
+            return ""
+        return tr("With the ground, U = {value} W/m²K.", value=number(u_value_with_ground(element, Site.of(building))))
 
     def refresh(self) -> None:
         path = (*_PATH, self.table.current_row or 0)
@@ -74,6 +97,11 @@ class Elements(Panel):
             if typed
             else tr("{name}: U = {value} W/m²K, from the layers", name=element.name, value=number(u_value(element)))
         )
+        show_text(self._with_ground, self._ground_text(element))
+        self._edge.setVisible(element.uses("edge") or element.edge is not None)
+        self._edge.bind((*path, "edge"))
+        for form, own in zip(self._edge_forms, ((*path, "edge"), (*path, "edge", "layer")), strict=True):
+            form.bind(own)
         self._from_layers.setVisible(typed and bool(element.layers))
         self._drawing.show_layers(element.layers)
         self.layers.setVisible(element.kind != "window")

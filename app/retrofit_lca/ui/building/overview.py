@@ -10,6 +10,7 @@ from retrofit_lca.model.project import Project
 from retrofit_lca.ui import dialogs
 from retrofit_lca.ui.document import Draft
 from retrofit_lca.ui.project_files import ProjectFiles
+from retrofit_lca.ui.tasks import wait_for
 from retrofit_lca.ui.widgets.basics import Panel, button, column, label, row
 from retrofit_lca.ui.widgets.entry_picker import catalogue_for
 from retrofit_lca.ui.widgets.form import Form
@@ -18,7 +19,7 @@ from retrofit_lca.ui.workspace import Workspace
 # In pairs, as they stand side by side.
 _QUESTIONS = (
     "city", "use", "age", "below", "length_m", "depth_m", "storeys", "storey_height_m", "front_windows", "back_windows",
-    "left_windows", "right_windows", "front_azimuth_deg", "heating", "cooled",
+    "left_windows", "right_windows", "front_azimuth_deg", "heating", "cooled", "by_room", "loft",
 )  # fmt: skip
 
 
@@ -42,7 +43,11 @@ def quick_start(parent: QWidget, workspace: Workspace) -> None:
     dialog.setMinimumWidth(760)
     dialog.run()
     catalogue_for(parent, workspace)
-    document.change(lambda project: with_quick_start(project, draft.root, workspace.lookup), tr("Describe a building"))
+    before, lookup = document.project, workspace.lookup
+    described = wait_for(
+        parent, tr("Sizing the existing plant…"), lambda _: with_quick_start(before, draft.root, lookup)
+    )
+    document.change(lambda _: described, tr("Describe a building"))
     workspace.page_wanted.emit("building", "elements")
     workspace.notified.emit(tr("Correct the elements where you know better, then add schemes on the Schemes page."))
 
@@ -78,7 +83,7 @@ class Overview(Panel):
         self.form = Form(workspace, Project, ())
         self._model = column(
             label(tr("Building model"), bold=True),
-            Form(workspace, Building, ("building",)),
+            Form(workspace, Building, ("building",), leaving=("design_outdoor_c",)),
             row(
                 button(tr("Add schemes"), lambda: workspace.page_wanted.emit("schemes", "")),
                 None,

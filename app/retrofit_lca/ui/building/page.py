@@ -13,8 +13,10 @@ from retrofit_lca.ui.workspace import Workspace
 # Each is the function `tab` of the module of its name.
 _MODEL_TABS = {
     "elements": tr_noop("Elements"),
+    "zones": tr_noop("Zones"),
     "air": tr_noop("Air and mass"),
     "usage": tr_noop("Use"),
+    "heating": tr_noop("Heating"),
     "climate": tr_noop("Climate"),
 }
 _OTHER_TABS = {"study": tr_noop("Study"), "money": tr_noop("Money"), "site": tr_noop("Site notes")}

@@ -33,6 +33,7 @@ class Page(PageBase):
             ("items", tr("Items"), views.Items),
             ("where", self._titles["where"], views.Where),
             ("loads", tr("Loads"), views.Loads),
+            ("plant", tr("Plant"), views.Plant),
             ("money", tr("Money"), views.Money),
             ("rating", self._titles["rating"], Rating),
             ("confidence", tr("Confidence"), Confidence),
@@ -84,6 +85,7 @@ class Page(PageBase):
             "confidence": bool(project.schemes),
             "money": project.money is not None,
             "loads": any(case.flows for case in comparison.cases),
+            "plant": project.building is not None,
             "missing": bool(project.accepted_gaps)
             or any(comparison.lacks_anything(each, results.years) for each in comparison.indicators),
             "where": carbon_detail,

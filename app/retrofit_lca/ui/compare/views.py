@@ -3,11 +3,13 @@
 from PySide6.QtWidgets import QCheckBox, QSplitter, QWidget
 
 from retrofit_lca.assessment.comparison import Comparison
+from retrofit_lca.assessment.plant_checks import renewal_notes
 from retrofit_lca.assessment.verdict import calibration_notes
 from retrofit_lca.charts import bars, curves
 from retrofit_lca.model.language import tr
 from retrofit_lca.report import grids
 from retrofit_lca.report.grid import Trace
+from retrofit_lca.report.plant_grids import design_note, plant_grid
 from retrofit_lca.ui.compare.ledger_dialog import LedgerDialog
 from retrofit_lca.ui.dialogs import guarded
 from retrofit_lca.ui.widgets.basics import Choice, Panel, column, label, row, show_text
@@ -182,12 +184,25 @@ class Loads(ResultView):
         self.table.show_grid(grids.loads_grid(comparison), most_rows=6)
         before, after = comparison.cases[0].simulated, comparison.cases[self.case(comparison)].simulated
         notes = calibration_notes(comparison)
-        show_text(self.notes, " ".join(notes + [tr("The charts are before calibration.")] * bool(notes)))
+        notes += [tr("The charts are before calibration.")] * bool(notes)
+        show_text(self.notes, " ".join(notes + renewal_notes(comparison)))
         for widget in (self.monthly, self.balance, self._choice):
             widget.setVisible(before is not None)
         if before and after:
             self.monthly.draw(lambda canvas: bars.draw_monthly_loads(canvas, before.loads, after.loads))
             self.balance.draw(lambda canvas: bars.draw_heat_balance(canvas, after.loads))
+
+
+class Plant(ResultView):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.table, self.notes = self.grid_view(tr("Design loads and plant")), label(tone="quiet")
+        self.add(self.table, stretch=1)
+        self.add(self.notes)
+
+    def show_results(self, comparison: Comparison, years: float) -> None:
+        self.table.show_grid(plant_grid(comparison))
+        show_text(self.notes, design_note(comparison))
 
 
 class Money(ResultView):

@@ -44,7 +44,18 @@ class MeasureEditor(Panel):
         self.forms: dict[type[Any], Form] = {}
         self._form_holder, self.bill = Panel(), GridView(tr("Bill"))
         self._price_unit, self.warning = label(tone="quiet"), label(tone="error")
-        plant_fields = ("use", "carrier", "plant", "efficiency", "supply_c", "electrical_efficiency")
+        plant_fields = (
+            "use",
+            "carrier",
+            "plant",
+            "efficiency",
+            "supply_c",
+            "installation",
+            "auxiliary_share",
+            "electrical_efficiency",
+            "backup_carrier",
+            "backup_efficiency",
+        )
         self.nested: dict[str, Any] = {
             "layers": layer_table(workspace, tr("New layers, outside first")),
             "services": RecordTable(
@@ -104,17 +115,17 @@ class MeasureEditor(Panel):
             if element.kind == measure.element_kind:
                 action = menu.addAction(literal(element.name))
                 action.setCheckable(True)
-                action.setChecked(measure.covers(element))
+                action.setChecked(element in measure.covered(building))
                 action.triggered.connect(guarded(partial(self._toggle_element, element.id)))
 
     def _toggle_element(self, element_id: str) -> None:
         measure, building = self.document.get(self._path), self.document.project.building
         assert building and self._path
-        offered = [element for element in building.elements if element.kind == measure.element_kind]
-        chosen = tuple(element.id for element in offered if measure.covers(element) != (element.id == element_id))
+        now, usual = ({each.id for each in own.covered(building)} for own in (measure, measure.replace(elements=())))
+        chosen = tuple(element.id for element in building.elements if element.id in now ^ {element_id})
         if not chosen:
             raise InputError(tr("A measure needs at least one element. Delete the measure instead."))
-        self.document.set((*self._path, "elements"), () if len(chosen) == len(offered) else chosen, tr("Elements"))
+        self.document.set((*self._path, "elements"), () if set(chosen) == usual else chosen, tr("Elements"))
 
     def _show_effect(self, measure: Measure, building: Building) -> None:
         package = package_of(building, getattr(self._scheme, "measures", ()))
@@ -122,11 +133,8 @@ class MeasureEditor(Panel):
         show_text(self.warning, " ".join([*warnings, *setback_texts(measure, self.document.project)]))
         beside = [each for each in package.built if jobs_of(each, building).isdisjoint(jobs_of(measure, building))]
         before, after = changed_building(building, beside), changed_building(building, [*beside, measure])
-        pairs = [
-            pair
-            for pair in zip(before.elements, after.elements, strict=True)
-            if isinstance(measure, ElementMeasure) and measure.covers(pair[0])
-        ]
+        covered = {each.id for each in measure.covered(building)} if isinstance(measure, ElementMeasure) else set()
+        pairs = [pair for pair in zip(before.elements, after.elements, strict=True) if pair[0].id in covered]
         area_m2 = sum(old.area_m2 for old, _ in pairs)
         old_u, new_u = (
             sum(u_value(pair[side]) * pair[side].area_m2 for pair in pairs) / (area_m2 or 1) for side in (0, 1)
@@ -162,6 +170,26 @@ class MeasureEditor(Panel):
             (0, 2),
         )
 
+    def _applies(self, measure: Any, field: str) -> bool:
+        if field in _MONEY_FIELDS:
+            return self.document.project.money is not None
+        return not hasattr(measure, "uses") or measure.uses(field)
+
+    def _sized(self, measure: Measure) -> Measure:
+        """An option of the search is shown as for the existing building."""
+        comparison, case = self.workspace.results.comparison, self._scheme or self.document.project.existing
+        return comparison.sized(measure, case.name) if comparison else measure
+
+    def _placeholder(self, measure: Measure, field: str) -> str:
+        value = getattr(self._sized(measure), field) if field == "capacity_kw" else None
+        return (
+            ""
+            if value is None
+            else tr("{size}, sized for the scheme", size=number(value))
+            if self._scheme
+            else tr("sized for each combination")
+        )
+
     def refresh(self) -> None:
         measure, project = self.document.get(self._path), self.document.project
         building = building_of(project, self._scheme or project.existing)
@@ -181,7 +209,8 @@ class MeasureEditor(Panel):
                 kind,
                 fields=fields,
                 columns=self._columns,
-                applies=lambda _, field: field not in _MONEY_FIELDS or self.document.project.money is not None,
+                applies=self._applies,
+                placeholder=self._placeholder,
             )
             self._form_holder.add(self.forms[kind])
         for each, form in self.forms.items():
@@ -192,7 +221,8 @@ class MeasureEditor(Panel):
             part.bind((*self._path, name))
         self._refrigerant_title.setVisible(getattr(measure, "refrigerant", None) is not None)
         self._which.setVisible(isinstance(measure, ElementMeasure))
-        size, unit = size_of(own, building)
+        self.forms[kind].invalidate()
+        size, unit = size_of(self._sized(own), building)
         self._price_unit.setText(
             tr(
                 "Prices and materials are per {unit}; the measure has {size} {unit}. The library's values are "
@@ -205,7 +235,7 @@ class MeasureEditor(Panel):
             self._show_effect(own, building)
         except InputError as error:
             show_text(self.effect, str(error))
-        bill = self._bill_grid(own, building)
+        bill = self._bill_grid(self._sized(own), building)
         self.bill.show_grid(bill, most_rows=8)
         for widget in (self.bill, self._bill_title):
             widget.setVisible(bool(bill.rows))

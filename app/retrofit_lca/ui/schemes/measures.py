@@ -37,6 +37,13 @@ class Measures(CaseTab):
         self.add(self.table)
         self.add(scrolling(self.editor), stretch=1)
         self.table.view.row_chosen.connect(self.invalidate)
+        workspace.results.changed.connect(self._results_changed)
+
+    def _results_changed(self) -> None:
+        """Only plant that is sized for its scheme waits for them."""
+        if any(getattr(each, "capacity_kw", 0) is None for each in getattr(self.case, "measures", ())):
+            self.table.invalidate()
+            self.editor.invalidate()
 
     def _size(self, measure: Measure) -> str:
         if (building := building_of(self.document.project, self.case)) is None:
@@ -45,7 +52,8 @@ class Measures(CaseTab):
         built = next((each.left for each in superseded if each.measure is measure), measure)
         if built is None:
             return tr("not built")
-        size, unit = size_of(built, building)
+        comparison = self.workspace.results.comparison
+        size, unit = size_of(comparison.sized(built, self.case.name) if comparison else built, building)
         return f"{number(size)} {word(unit)}"
 
     def _offer_library(self, menu: QMenu) -> None:

@@ -21,7 +21,6 @@ from retrofit_lca.model.base import Value
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.paths import Path
-from retrofit_lca.model.words import word
 from retrofit_lca.report.fields import FieldSpec, plain_fields, spec_of
 from retrofit_lca.ui.document import Editable
 from retrofit_lca.ui.widgets.basics import Choice, Panel, button, label, literal, row, show_text, tooltip
@@ -100,12 +99,9 @@ class Form(Panel):
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
 
     def _editor(self, spec: FieldSpec) -> QWidget:
-        if spec.shape == "choice" or spec.name in self._choices:
+        if spec.shape in ("choice", "zone") or spec.name in self._choices:
             choice = Choice("", lambda key: self._commit(spec, lambda: key or None))
-            choice.offer(
-                self._choices.get(spec.name)
-                or ({"": "–"} if spec.optional else {}) | {key: word(key) for key in spec.choices}
-            )
+            choice.offer(self._choices.get(spec.name) or spec.options(self.target.project))
             choice.setMinimumWidth(90)
             choice.setMaximumWidth(2000)
             return choice
@@ -192,6 +188,8 @@ class Form(Panel):
             self._units[spec.name].setFixedWidth(unit_width)
             if isinstance(editor, QLineEdit):
                 editor.setPlaceholderText(self._placeholder(value, spec.name))
+            if spec.shape == "zone":
+                editor.offer(spec.options(project), own or "")
             if self._shown.get(spec.name) == text:
                 continue  # keeps what the user is still typing or mending
             self._shown[spec.name] = text
@@ -234,7 +232,7 @@ class Form(Panel):
             else:
                 self.target.set((spec.name,), getattr(changed, spec.name), tr(spec.about.label))
         except InputError as error:
-            if spec.shape in ("choice", "flag"):  # these cannot hold a refused value
+            if spec.shape in ("choice", "zone", "flag"):  # these cannot hold a refused value
                 self._shown.pop(spec.name, None)
                 self.refresh()
             show_text(self.errors[spec.name], error.cause)

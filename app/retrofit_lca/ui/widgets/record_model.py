@@ -104,7 +104,7 @@ class RecordModel(QAbstractTableModel):
         value = getattr(record, spec.name)
         return (
             self._placeholder(record, spec.name)
-            if value is None and self._placeholder
+            if value is None and self._placeholder and spec.shape != "zone"
             else spec.shown(value, self.target.project)
         )
 
@@ -167,10 +167,13 @@ class CellEditor(QStyledItemDelegate):
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         spec = self._model.spec_at(index.column())
-        if spec is None or spec.shape not in ("choice", "flag"):
+        if spec is None or spec.shape not in ("choice", "zone", "flag"):
             return super().createEditor(parent, option, index)
         box = QComboBox(parent)
-        box.addItems([""] * spec.optional + ([word(choice) for choice in spec.choices] or [tr("Yes"), tr("No")]))
+        if spec.shape == "zone":
+            box.addItems(list(spec.options(self._model.target.project).values()))
+        else:
+            box.addItems([""] * spec.optional + ([word(choice) for choice in spec.choices] or [tr("Yes"), tr("No")]))
         box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 24)
         box.activated.connect(lambda: self._finish(box))
         return box

@@ -13,7 +13,7 @@ from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.paths import Path
 from retrofit_lca.model.validation import explained
-from retrofit_lca.report.fields import plain_fields, spec_of
+from retrofit_lca.report.fields import FieldSpec, plain_fields, spec_of
 from retrofit_lca.ui.dialogs import guarded
 from retrofit_lca.ui.document import Editable
 from retrofit_lca.ui.widgets.basics import Panel, button, label, row, show_text
@@ -137,7 +137,8 @@ class RecordTable(Panel):
         model, before = self.model, self.view.currentIndex()
         at = (before.row(), before.column())
         records, project = self.target.get(model.path), self.target.project
-        inputs = (model.path, records, project.currency, project.entries)
+        zones = project.building.zones if project.building else ()
+        inputs = (model.path, records, project.currency, project.entries, zones)
         if inputs == self._shown and not self._follows_more:
             return
         self._shown = inputs
@@ -153,6 +154,8 @@ class RecordTable(Panel):
                 else QItemSelectionModel.SelectionFlag.ClearAndSelect,
             )
         count = len(model.records)  # whoever heard of the new current row may have bound other records
+        for column, spec in enumerate(model.specs):
+            self.view.setColumnHidden(column, self._is_idle(spec, bool(zones)))
         texts = [
             [model.headerData(column, Qt.Orientation.Horizontal) for column in columns],
             *([model.text(index, column) for column in columns] for index in range(min(count, _SAMPLED_ROWS))),
@@ -167,6 +170,12 @@ class RecordTable(Panel):
         if self._most_rows:
             self.view.setVisible(bool(count))
             self.view.fit_height(min(count, self._most_rows))
+
+    def _is_idle(self, spec: FieldSpec, has_zones: bool) -> bool:
+        """A simple building is spared the columns that mean nothing to it."""
+        if spec.name == "stud_entry":
+            return not any(layer.stud_share for layer in self.model.records)
+        return not has_zones and (spec.shape == "zone" or spec.name == "between_zones")
 
     def store(self, records: Sequence[Any], description: str, current: int | None = None) -> None:
         assert self.model.path is not None

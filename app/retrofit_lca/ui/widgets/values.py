@@ -55,6 +55,8 @@ def parse_text(spec: FieldSpec, text: str, project: Project, decimal_mark: str |
             if entry.kind in spec.about.refers_to
             for name in (entry.label, entry.name, entry.id)
         }
+    elif spec.shape == "zone":
+        options = {name: key or None for key, name in spec.options(project).items()}
     elif spec.shape == "flag":
         options = {tr("Yes"): True, tr("No"): False, "true": True, "false": False}
     else:
@@ -70,7 +72,7 @@ def parse_text(spec: FieldSpec, text: str, project: Project, decimal_mark: str |
         tr(
             "“{text}” is not one of {choices}.",
             text=text[:60],
-            choices=listed(list(options)[: len(spec.choices) or 2], 20),
+            choices=listed(list(options)[: len(spec.choices) or (2 if spec.shape == "flag" else 20)], 20),
         )
     )
 
