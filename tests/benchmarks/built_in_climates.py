@@ -1,18 +1,19 @@
-"""Each built-in city against the EPW file that its months come from: yearly heating plus cooling."""
+"""Each built-in city against the EPW file that its months come from: yearly heating and cooling, apart and summed."""
 
-import statistics
-
+import numpy as np
 from measuring import finish
 
-from support.climates import city_errors
+from support.bestest import error_figures
+from support.climates import city_loads
+
+
+def cell(ours_kwh, theirs_kwh):
+    return f"{100 * (ours_kwh / theirs_kwh - 1):+.0f}% of {theirs_kwh:,.0f}" if theirs_kwh >= 100 else "–"
+
 
 if __name__ == "__main__":
-    errors = city_errors()
-    print("| City | Uninsulated | Insulated |\n|---|---|---|")
-    for city, pair in errors.items():
-        print(f"| {city} | " + " | ".join(f"{error:+.1f}%" for error in pair) + " |")
-    sizes = [abs(error) for pair in errors.values() for error in pair]
-    finish(
-        {"cities": len(errors), "mean_error_percent": statistics.mean(sizes), "worst_error_percent": max(sizes)},
-        mean_error_percent=(0, 10),
-    )
+    loads = city_loads()
+    print("| City | Uninsulated: heating | cooling | Insulated: heating | cooling |\n|---|---|---|---|---|")
+    for city, zones in loads.items():
+        print(f"| {city} | " + " | ".join(cell(*pair) for zone in zones for pair in zone.T) + " |")
+    finish(error_figures(np.concatenate(list(loads.values()))), mean_error_percent=(0, 10))

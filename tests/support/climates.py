@@ -1,5 +1,7 @@
 """The built-in cities set against their weather files."""
 
+import numpy as np
+
 from retrofit_lca.files.weather.epw import read_epw
 from retrofit_lca.library.cities import cities
 from retrofit_lca.thermal.loads import simulate
@@ -12,20 +14,21 @@ _ZONES = [
 ]
 
 
-def city_errors():
-    """In percent, for the retrofit sweep's zone uninsulated and insulated."""
+def city_loads():
+    """For each city, kWh by (the sweep's zone uninsulated or insulated, from months or hours, heating or cooling)."""
     zones = [
         bestest.sweep_building(zone | {"weather": "725650TYCST", "control": "cont", "shading": "none"})
         for zone in _ZONES
     ]
-    errors = {}
+    loads = {}
     for place, city in cities().items():
         hourly = read_epw(
             shared("data", "weather", next(word for word in city.climate.source.split() if word.endswith(".epw")))
         )
-        loads = [
-            [sum(simulate(zone.replace(climate=climate)).yearly_kwh[:2]) for climate in (city.climate, hourly)]
-            for zone in zones
-        ]
-        errors[place] = [100 * (own / measured - 1) for own, measured in loads]
-    return errors
+        loads[place] = np.array(
+            [
+                [simulate(zone.replace(climate=climate)).yearly_kwh[:2] for climate in (city.climate, hourly)]
+                for zone in zones
+            ]
+        )
+    return loads

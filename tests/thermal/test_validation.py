@@ -1,5 +1,3 @@
-import statistics
-
 import numpy as np
 import pytest
 
@@ -8,7 +6,7 @@ from retrofit_lca.thermal.loads import simulate
 from retrofit_lca.thermal.sky import by_month
 from retrofit_lca.thermal.synthetic import expand
 from support import bestest, hers, rooms, twin_houses
-from support.climates import city_errors
+from support.climates import city_loads
 from support.shared import shared
 
 
@@ -52,9 +50,9 @@ def test_the_part_heated_twin_house_follows_its_measurements():
 
 
 def test_built_in_cities_follow_their_weather_files():
-    errors = city_errors()
-    assert len(errors) >= 20
-    assert statistics.mean(abs(error) for pair in errors.values() for error in pair) <= 10
+    figures = bestest.error_figures(np.concatenate(list(city_loads().values())))
+    assert figures["rows"] >= 40
+    assert max(figures[f"{each}_error_percent"] for each in ("mean", "heating", "cooling")) <= 10
 
 
 @pytest.mark.parametrize("place", ["Stockholm", "Santiago", "Miami"])
