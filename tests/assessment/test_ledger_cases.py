@@ -111,10 +111,8 @@ def test_01a_with_no_electricity_tariff_there_is_no_winner_in_money(table, run):
 def test_01b_with_the_tariff_the_heat_pump_loses(table):
     """The case gives -89,457 EUR, at a COP that the field does not reach."""
     row, untariffed = (table(number, "cost")["Heat pump"] for number in ("01b", "01a"))
-    before, after = (
-        sum(flow.kwh for flow in case.flows if flow.carrier == "grid-germany")
-        for case in lca.compare(lca.load(case_file("01b"))).cases[:2]
-    )
+    comparison = lca.compare(lca.load(case_file("01b")))
+    before, after = (lca.summary(comparison, case).electricity_kwh for case in (0, 2))
     assert row["complete"] == "true"
     assert float(row["net"]) < -89_457
     assert float(untariffed["net"]) - float(row["net"]) == pytest.approx(0.33 * (after - before) * 19.6004, rel=1e-4)

@@ -1,5 +1,6 @@
 """What the rest of the program asks of a kind of measure. A kind overrides only what is special to it."""
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
@@ -119,7 +120,7 @@ class Kind(Generic[M]):
             element=measure.name,
             product=" ".join((self.cause(measure), *sorted(entry_ids(measure)))),
             system=self.system,
-            price=None if price is None else price * size,
+            price=None if price is None or math.isnan(size) else price * size,
             life_years=measure.life_years,
             upkeep_cost=measure.upkeep_cost,
             grant=measure.grant,

@@ -11,7 +11,7 @@ from retrofit_lca.plant.efficiency import USUAL_FLOW_C, Setting, hourly_cop
 from retrofit_lca.plant.equipment import Plant
 from retrofit_lca.plant.heat_pump import LEAST_OUTPUT, air_source_capacity
 from retrofit_lca.plant.needs import Energy, Simulated, yearly
-from retrofit_lca.plant.radiators import design_flow_c
+from retrofit_lca.plant.radiators import ROOM_C, design_flow_c
 from retrofit_lca.plant.sizing import has_air_source, size_kw
 from retrofit_lca.thermal.steady import design_heat_loss
 
@@ -87,11 +87,24 @@ def _by_day(hours: Floats) -> Floats:
     return hours.reshape(-1, 24)
 
 
-def _short_shares(load_kwh: Floats, capacity_kw: Energy) -> Floats:
-    """By day. Plant that cannot meet a peak starts earlier and runs longer, so it is whole days that count."""
+def _steady_kw(service: Service, simulated: Simulated) -> Energy:
+    """What holds the set point in each hour, up to the design load."""
+    if service.use != "heating":
+        return simulated.cooling_load_kw * (service.use == "cooling")
+    design_kw, design_c = simulated.heat_loss
+    return design_kw * np.minimum(1.0, (ROOM_C - simulated.weather.hourly.air_c) / (ROOM_C - design_c))
+
+
+def _short_kwh(load_kwh: Floats, capacity_kw: Energy, steady_kw: Energy) -> Floats:
+    """By hour. A peak above the steady load, as after a setback, only takes longer, so long as the day is met."""
     most_kwh = _by_day(capacity_kw).sum(axis=1) if isinstance(capacity_kw, np.ndarray) else 24 * capacity_kw
     daily_kwh = _by_day(load_kwh).sum(axis=1)
-    return np.asarray(np.maximum(daily_kwh - most_kwh, 0) / np.maximum(daily_kwh, 1e-12))
+    by_hour = np.maximum(np.minimum(load_kwh, steady_kw) - capacity_kw, 0)
+    left_kwh = np.maximum(daily_kwh - most_kwh - _by_day(by_hour).sum(axis=1), 0)
+    if not left_kwh.any():
+        return np.asarray(by_hour)
+    met = load_kwh - by_hour
+    return np.asarray(by_hour + met * np.repeat(left_kwh / np.maximum(_by_day(met).sum(axis=1), 1e-12), 24))
 
 
 def _output_shares(service: Service, load_kwh: Floats, rated_kw: float) -> Energy:
@@ -114,10 +127,8 @@ def supply(service: Service, load: Energy, around: Circumstances) -> Supply:
         rated_kw * air_source_capacity(simulated.weather.hourly.air_c) if has_air_source(service) else rated_kw
     )
     short: Energy = 0.0
-    if (service.capacity_kw is not None or has_air_source(service)) and (
-        shares := _short_shares(output, capacity_kw)
-    ).any():
-        short = output * np.repeat(shares, 24)
+    if service.capacity_kw is not None or has_air_source(service):
+        short = _short_kwh(output, capacity_kw, _steady_kw(service, simulated))
         duty = duty._replace(short_kwh=yearly(short), short_hours=int(np.count_nonzero(short * (output > capacity_kw))))
     if service.follows_weather:
         setting = Setting(simulated.weather, simulated.heat_loss.outdoor_c, around.flow_c(service))
