@@ -16,6 +16,7 @@ from retrofit_lca.thermal.synthetic import expand
 
 WINDWARD_EXPONENT, LEEWARD_EXPONENT = 0.89, 0.617
 DESIGN_SHARE = 0.004  # of the hours, in which the design conditions are exceeded
+_COLD_SNAP_PER_SPREAD = 0.3  # fitted to the weather files of 21 cities
 _GROUND_LAG_HOURS = 60 * 24
 _GROUND_SWING = 0.5  # assumption: the share of the outdoor season that is felt under a floor
 _preparing = threading.Lock()
@@ -46,6 +47,12 @@ def _ground_c(air_c: Floats) -> Floats:
     running = np.cumsum(np.concatenate((air_c[-_GROUND_LAG_HOURS:], air_c)))
     recent_c = (running[_GROUND_LAG_HOURS:] - running[:HOURS]) / _GROUND_LAG_HOURS
     return air_c.mean() + _GROUND_SWING * (recent_c - air_c.mean())
+
+
+def _design_outdoor_c(climate: Climate, air_c: Floats) -> float:
+    """A year made from months lacks the rare cold snap."""
+    spread_k = 0.0 if climate.hourly else min(climate.months, key=lambda month: month.mean_c).day_to_day_k
+    return round(float(np.quantile(air_c, DESIGN_SHARE)) - _COLD_SNAP_PER_SPREAD * spread_k, 1)
 
 
 @lru_cache(maxsize=6)
@@ -84,7 +91,7 @@ def _prepare(climate: Climate) -> Weather:
         daily_mean_c=series["dry_bulb_c"].reshape(365, 24).mean(axis=1),
         global_kwh_m2=float(series["global_w_m2"].sum() / 1000),
         mean_wind_m_s=float(wind_m_s.mean()),
-        design_outdoor_c=round(float(np.quantile(air_c, DESIGN_SHARE)), 1),
+        design_outdoor_c=_design_outdoor_c(climate, air_c),
         coldest_ground_c=float(hourly.ground_c.min()),
     )
 
