@@ -143,7 +143,8 @@ class Zones(Panel):
                 tone="quiet",
             )
         )
-        dialog.setMinimumSize(680, 300)
+        dialog.body.addStretch(1)
+        dialog.setMinimumWidth(680)
         dialog.run()
         _change(self.workspace, lambda old: with_rooms(old, draft.root.rooms), tr("Zones"))
 

@@ -50,6 +50,7 @@ class Missing(ResultView):
         self.add(self.table, stretch=1)
 
     def show_results(self, comparison: Comparison, years: float) -> None:
+        chosen = {each.gap for each in self._chosen()}
         project, found = comparison.project, dict[tuple[int, str, AcceptedGap], dict[int, Omission]]()
         for case in range(1, len(comparison.cases)) or range(1):
             for indicator in comparison.indicators:
@@ -67,8 +68,8 @@ class Missing(ResultView):
             grid.add(text[:1].upper() + text[1:], word(gap.indicator), schemes, effect, strong=not urgency)
             self._rows.append(_Row(gap, by_case))
         self.table.show_grid(grid)
-        if self._rows and not self.table.currentIndex().isValid():
-            self.table.selectRow(0)
+        if self._rows:  # accepting a figure moves its row, and the selection goes with it
+            self.table.selectRow(next((index for index, each in enumerate(self._rows) if each.gap in chosen), 0))
         self._enable_buttons()
 
     def _chosen(self) -> list[_Row]:

@@ -173,8 +173,8 @@ class RecordTable(Panel):
 
     def _is_idle(self, spec: FieldSpec, has_zones: bool) -> bool:
         """A simple building is spared the columns that mean nothing to it."""
-        if spec.name == "stud_entry":
-            return not any(layer.stud_share for layer in self.model.records)
+        if hasattr(self.kind, "uses") and not any(record.uses(spec.name) for record in self.model.records):
+            return bool(self.model.records)
         return not has_zones and (spec.shape == "zone" or spec.name == "between_zones")
 
     def store(self, records: Sequence[Any], description: str, current: int | None = None) -> None:
