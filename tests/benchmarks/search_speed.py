@@ -83,5 +83,5 @@ if __name__ == "__main__":
     comparison = compare(modelled)
     figures["draws_10000_s"] = median_seconds(lambda: Uncertainty(comparison).rows(), 3, stratified.cache_clear)
     finish(
-        figures, energyplus_runs=(0, 40), two_cores_over_one=(1.6, math.inf), peak_mb=(0, 1000), draws_10000_s=(0, 1)
+        figures, energyplus_runs=(0, 40), two_cores_over_one=(1.7, math.inf), peak_mb=(0, 1000), draws_10000_s=(0, 1)
     )

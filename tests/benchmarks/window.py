@@ -12,7 +12,11 @@ from PySide6.QtCore import QEvent, QEventLoop
 from PySide6.QtWidgets import QApplication
 
 from retrofit_lca.library.examples import example
+from retrofit_lca.model.project import Scheme
 from retrofit_lca.ui.application import Program
+from support import bestest, rooms
+from support.projects import berlin, changed, measure
+from support.shared import shared
 
 LIBRARIES = "import os, PySide6.QtWidgets, pyqtgraph, pandas, sqlalchemy; os._exit(0)"
 # The real command, left as soon as its event loop has painted the window and has nothing more to do.
@@ -69,6 +73,26 @@ def with_twenty_elements(project):
     return project.replace(building=project.building.replace(elements=split))
 
 
+def five_zone_house():
+    """With six schemes, half of them with a heat pump."""
+    row = bestest.read_rows(shared("reference", "rooms", "rooms_sweep.csv"))[5]
+    project = changed(berlin(), building=rooms.house(row))
+    packages = (
+        "wall-eps",
+        "wall-inside",
+        "roof-cellulose",
+        "windows-double heat-pump-air",
+        "wall-eps roof-cellulose heat-pump-air",
+        "wall-eps windows-triple draught heat-pump-air",
+    )
+    return changed(
+        project,
+        schemes=tuple(
+            Scheme(name=keys, measures=tuple(measure(project, key) for key in keys.split())) for keys in packages
+        ),
+    )
+
+
 if __name__ == "__main__":
     figures = start_up_ratio()
     application, modelled = QApplication([]), example("ningbo-modelled")
@@ -98,6 +122,13 @@ if __name__ == "__main__":
             ("building", "elements", 0, "u_value"),
             itertools.count(1.0, 0.01),
         ),
+        "five_zone_edit_ms": (
+            five_zone_house(),
+            "building",
+            "elements",
+            ("building", "elements", 0, "area_m2"),
+            itertools.count(10.0, 0.01),
+        ),
     }
     for name, edit in edits.items():
         figures[name] = 1000 * median_seconds(editor(program, *edit), 31, lambda: time.sleep(0.02))
@@ -109,6 +140,7 @@ if __name__ == "__main__":
         typed_edit_ms=(0, 50),
         measure_edit_ms=(0, 100),
         building_edit_20_elements_ms=(0, 100),
+        five_zone_edit_ms=(0, 100),
         memory_mb=(0, 500),
         memory_after_1000_more_edits_ratio=(0, 1.05),
     )

@@ -200,10 +200,8 @@ def _life_cycle(uses: dict[str, Floats], entries: list[Entry], builder: Builder)
     study, method = builder.project.study, builder.method
     table, table_declared = _factor_table(entries, method)
     entry, mode = uses["entry"].astype(int), uses["mode"].astype(int)
-    own = {
-        module: table[entry, column] * uses["amount"][:, None]
-        for column, module in enumerate((*_DECLARABLE, "reprocessing"))
-    }
+    by_module = (table[entry] * uses["amount"][:, None, None]).swapaxes(0, 1)
+    own = dict(zip((*_DECLARABLE, "reprocessing"), by_module, strict=True))
     declared = dict(zip(own, table_declared[entry].T, strict=True))
     bought, recovery = 1 + uses["waste"][:, None], uses["recovery"]
     per_tonne_km = table[mode, _DECLARABLE.index("A4")]

@@ -1,6 +1,5 @@
 """The figures that a case lacks, and how much hangs on each."""
 
-import math
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -64,10 +63,10 @@ def exposures(table: Activities, value: int, periods: tuple[float, ...], rules: 
     np.add.at(stated, group_of_row, by_timing[table.timing[rows]] * quantity[:, None])
     np.add.at(occurrences, group_of_row, by_timing[table.timing[rows]])
     found: Exposures = {}
-    for group, amounts, count in zip(groups.tolist(), stated, occurrences, strict=True):
+    known_amounts = (~np.isnan(stated[:, 0])).tolist()
+    for group, amounts, count, amount_known in zip(groups.tolist(), stated, occurrences, known_amounts, strict=True):
         index, of_production = divmod(group, 2)
         line, origin = table.lines[index], table.origins[index]
-        amount_known = not math.isnan(amounts[0])
         if not amount_known:  # a lump sum, or plant whose use is unknown
             amounts = count * (line.load_kwh if line.load_kwh > 0 else origin.share if origin else 1.0)
         unknown = _unknown(line, origin, value, amount_known, bool(of_production))

@@ -1,6 +1,6 @@
 """What every model type shares: immutability, bounded numbers, and fields that describe themselves."""
 
-import uuid
+import random
 from dataclasses import dataclass
 from typing import Annotated, Any, Self
 
@@ -19,6 +19,8 @@ Year = Annotated[float, Field(ge=0, le=HORIZON_YEARS)]
 Celsius = Annotated[float, Field(ge=-70, le=120)]
 Text = Annotated[str, Field(max_length=20_000)]
 Name = Annotated[str, Field(min_length=1, max_length=500)]
+
+_IDS = random.Random()  # seeded once by the system, which is slow to ask for each row
 
 MONEY = "¤"  # in a unit, stands for the project's currency
 
@@ -48,7 +50,7 @@ class Value(BaseModel):
 
 
 def new_id() -> str:
-    return uuid.uuid4().hex[:12]
+    return f"{_IDS.getrandbits(48):012x}"
 
 
 class Record(Value):
