@@ -9,7 +9,8 @@ from retrofit_lca.thermal import surface_steps
 from retrofit_lca.thermal.buildup import u_value
 from retrofit_lca.thermal.exposure import Shade, sunlit_share
 from retrofit_lca.thermal.ground import beneath
-from retrofit_lca.thermal.loads import simulate
+from retrofit_lca.thermal.layout import BATCH
+from retrofit_lca.thermal.loads import simulate, simulate_each
 from retrofit_lca.thermal.modes import REFERENCE_FILM_W_M2K, response, slabs
 from retrofit_lca.thermal.site import Site
 from support.boxes import BRICK, FOAM, box, constant_climate, steady_w
@@ -118,3 +119,10 @@ def test_the_quick_cube_root_is_within_one_percent():
 def test_overhangs_and_fins_cast_the_shadows_of_plain_geometry():
     assert sunlit_share(Shade(2.0, 2.0, 1.0, 0.5, 9.0, 9.0, 0.0), 1.0, 0.0, 1.0) == pytest.approx(0.75)
     assert sunlit_share(Shade(2.0, 2.0, 0.0, 0.0, 0.0, 0.0, 0.5), 1.0, -1.0, 0.2) == pytest.approx(0.75)
+
+
+def test_a_batch_gives_what_single_runs_do():
+    buildings = [box(constant_climate(0), ach=number / 10) for number in range(BATCH)]
+    assert [each.yearly_kwh[0] for each in simulate_each(buildings)] == pytest.approx(
+        [simulate(each).yearly_kwh[0] for each in buildings]
+    )

@@ -17,7 +17,7 @@ from retrofit_lca.assessment.totals import COUNTED_BUCKETS, FIRST_COST_BUCKETS, 
 from retrofit_lca.inventory.activities import Activities, Builder
 from retrofit_lca.inventory.carriers import add_flow
 from retrofit_lca.inventory.cases import activities_of
-from retrofit_lca.inventory.simulation import core_count, simulate_with
+from retrofit_lca.inventory.simulation import core_count, simulate_packages, simulate_with
 from retrofit_lca.inventory.states import renewals_of, states_of
 from retrofit_lca.inventory.timing import COST, Rules
 from retrofit_lca.inventory.unknowns import Exposures, exposures
@@ -43,6 +43,7 @@ from retrofit_lca.plant.flow import Flow
 from retrofit_lca.plant.needs import Simulated
 from retrofit_lca.plant.operation import Operation
 from retrofit_lca.thermal.buildup import u_value
+from retrofit_lca.thermal.layout import BATCH
 
 Combination = tuple[int, ...]  # the choice taken in each group
 # Life-cycle totals, what the limits look at, and 1 for each indicator in which a combination is incomplete.
@@ -65,7 +66,7 @@ _FROM_LEDGER = slice(FIGURE["delivered_kwh"])  # sums of activities
 _WITH_DELIVERED = slice(FIGURE["u_value"])  # and the energy that the plant takes
 _GREATEST = slice(FIGURE["u_value"], None)  # the worst of any group, not a sum
 _INCOMPLETE = slice(FIGURE["incomplete_energy"], None)
-_SIMULATIONS_PER_TASK = 16
+_BATCHES_PAY_FROM = 2000  # simulations, since their code has to be compiled once
 
 
 class Choice(NamedTuple):
@@ -241,12 +242,13 @@ class Evaluator:
 
     def _run(self, families: list[list[tuple[int, Combination]]], figures: Floats, parts: Floats) -> None:
         """Each family differs only in plant, and shares one simulation. `parts` are by (row, cluster, figure)."""
-        for family in families:
-            simulated = simulate_with(self.building, *self.measures_of(family[0][1]))
-            for row, combination in family:
+        packages = [[self.measures_of(combination) for _, combination in family] for family in families]
+        simulations = simulate_packages(self.building, [built[0] for built in packages])
+        for family, built, simulated in zip(families, packages, simulations, strict=True):
+            for (row, combination), measures in zip(family, built, strict=True):
                 for cluster in range(len(self._clusters)):
                     parts[row, cluster] = self._cluster_figures(cluster, combination, simulated)
-                plant = changed_plant(self.project, self._sized(self.measures_of(combination), simulated))
+                plant = changed_plant(self.project, self._sized(measures, simulated))
                 operating, unknown = self._operating(self._flows(plant, simulated))
                 figures[row, _WITH_DELIVERED] += operating
                 if any(unknown) or any(self._operating_exposures):
@@ -264,7 +266,7 @@ class Evaluator:
             families.setdefault(tuple(itertools.compress(combination, self._thermal)), []).append((row, combination))
         listed = list(families.values())
         self.simulations += len(listed)
-        size = max(1, min(_SIMULATIONS_PER_TASK, len(listed) // (2 * self.threads)))
+        size = BATCH if len(listed) >= _BATCHES_PAY_FROM else max(1, min(BATCH - 1, len(listed) // (2 * self.threads)))
         pool = ThreadPoolExecutor(self.threads)
         try:
             tasks = [

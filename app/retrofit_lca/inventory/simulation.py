@@ -1,7 +1,7 @@
 """Runs the hourly model for the cases of a project. The engine is imported only when there is a building."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 
@@ -45,3 +45,10 @@ def simulate_cases(project: Project) -> Iterator[Simulated | None]:
         for case in project.cases
     ]
     return simulation_threads().map(lambda run: _remembered(*run), runs)
+
+
+def simulate_packages(building: Building, packages: Sequence[Sequence[Measure]]) -> list[Simulated]:
+    from retrofit_lca.thermal.loads import simulate_each
+
+    changed = [changed_building(building, measures) for measures in packages]
+    return list(map(Simulated, changed, simulate_each(changed)))

@@ -7,7 +7,14 @@ from retrofit_lca.measures.kind import Change, Fitted, Job, Kind, share_and_rest
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.measures import DraughtProof
+from retrofit_lca.model.memo import by_identity
+from retrofit_lca.model.usage import Ventilation
 from retrofit_lca.plant.equipment import Plant
+
+
+@by_identity(64)
+def _tightened(air: Ventilation, measure: DraughtProof) -> Ventilation:
+    return air.model_copy(update={"infiltration_ach": measure.infiltration_ach, "n50": measure.n50})
 
 
 class DraughtProofingKind(Kind[DraughtProof], stored=DraughtProof):
@@ -30,5 +37,4 @@ class DraughtProofingKind(Kind[DraughtProof], stored=DraughtProof):
         return [Change("", tr("Air leakage"), before, after, "1/h")]
 
     def change_building(self, building: Building, measures: Sequence[DraughtProof]) -> Building:
-        stated = measures[-1].model_dump(include={"infiltration_ach", "n50"})
-        return building.with_air(lambda air: air.model_copy(update=stated))
+        return building.with_air(lambda air: _tightened(air, measures[-1]))

@@ -63,6 +63,8 @@ class LayersKind(ElementKind[AddLayers], stored=AddLayers):
 
     def change_building(self, building: Building, measures: Sequence[AddLayers]) -> Building:
         after = super().change_building(building, measures)
+        if not building.bridges:
+            return after
         wrapping = [each for each in measures if each.side == "outside" and _role(each) == "insulation"]
         outside = {element.id for each in wrapping for element in each.covered(building)}
         return after.model_copy(update={"bridges": bridges_after(building, after, outside)})

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.climate import Floats
+from retrofit_lca.model.memo import by_identity
 from retrofit_lca.model.records import Service
 
 if TYPE_CHECKING:
@@ -42,6 +43,7 @@ class Plant(NamedTuple):
         return varying or bool(self.generators or self.collectors)
 
 
+@by_identity(8)
 def existing_plant(services: Sequence[Service], building: Building | None = None) -> Plant:
     unloaded = {each.key: each.model_copy(update={"load_kwh": None, "metered_kwh": None}) for each in services}
     return Plant(unloaded, building=building)

@@ -8,7 +8,6 @@ from typing import NamedTuple
 import numpy as np
 
 from retrofit_lca.model.building import Element
-from retrofit_lca.model.climate import Floats
 from retrofit_lca.thermal.buildup import excess_conductance_w_k
 from retrofit_lca.thermal.exposure import Exposure, NextDoor, sun_table
 from retrofit_lca.thermal.layout import (
@@ -22,6 +21,7 @@ from retrofit_lca.thermal.layout import (
     SURFACES,
     ZONE,
     Fabric,
+    aligned_zeros,
 )
 from retrofit_lca.thermal.modes import HOUR_S
 from retrofit_lca.thermal.plan import Plan
@@ -30,7 +30,6 @@ from retrofit_lca.thermal.surfaces import Surface, inner_surfaces, outer_surface
 from retrofit_lca.thermal.weather import Weather
 
 INSIDE_ABSORPTANCE = 0.6
-_CACHE_LINE_BYTES = 64
 _PATCH_PER_WINDOW = 2.0  # assumption: the floor that a winter sun, 27° high, needs for each m² of window
 
 
@@ -100,23 +99,16 @@ def _faces_by_space(plan: Plan, site: Site) -> list[list[_Face]]:
 def _bridges_w_k(plan: Plan) -> list[float]:
     bridges_w_k = list(plan.bridges_w_k)
     for part, share, near, _ in plan.pieces:
-        if isinstance(part, Element) and part.faces == "air":
+        if isinstance(part, Element) and part.u_value and part.faces == "air":
             bridges_w_k[near] += share * excess_conductance_w_k(part)
     return bridges_w_k
-
-
-def _aligned_zeros(size_bytes: int) -> Floats:
-    """A row of lanes then fills one cache line, and does not straddle two."""
-    block = np.zeros((size_bytes + _CACHE_LINE_BYTES) // 8)
-    start = -block.ctypes.data % _CACHE_LINE_BYTES // 8
-    return block[start : start + size_bytes // 8]
 
 
 def enclosure_of(plan: Plan, site: Site, weather: Weather) -> Enclosure:
     by_space = _faces_by_space(plan, site)
     first_groups = [0, *itertools.accumulate(math.ceil(len(faces) / LANES) for faces in by_space)]
     count = first_groups[-1]
-    groups = _aligned_zeros(count * SURFACES.itemsize).reshape(count, -1, LANES)
+    groups = aligned_zeros(count, SURFACES.itemsize // (8 * LANES), LANES)
     properties = groups[:, : len(OWN_PROPERTIES + ROOM_PROPERTIES)]
     modes = groups[:, FIRST_MODE_ROW:].reshape(count, -1, MOST_MODES, LANES)
     mode_count, sun_row = [0] * count, np.zeros((count, LANES), np.uint32)

@@ -274,3 +274,10 @@ def run_year(fabric: Fabric, weather: HourlyWeather, schedule: Schedule, year: Y
         year.monthly_wh[month, LATENT] += latent_w
         if clock % 24 == 23:
             book_the_day(groups, year.monthly_wh, month)
+
+
+@njit(cache=True, nogil=True, **OPTIONS)
+def run_years(runs: Any) -> None:
+    """Of a tuple of `run_year`'s arguments. Each length of tuple is compiled anew."""
+    for fabric, weather, schedule, year in runs:
+        run_year(fabric, weather, schedule, year)

@@ -5,6 +5,7 @@ treats a group in one step. A group lies in one zone, and a lane with no area is
 has a lane in each, seen from that side, and a link to each lane tells it about the other.
 """
 
+import math
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,6 +13,8 @@ import numpy as np
 from retrofit_lca.model.climate import Floats
 
 LANES = 8
+BATCH = 6  # simulations, in a large search
+_CACHE_LINE_BYTES = 64
 OUT_OF_REACH_C = 1000.0
 MOST_MODES = 24  # slow ones; it takes about a metre and a half of masonry to have more
 
@@ -129,3 +132,14 @@ class Year(NamedTuple):
     air_c: Any  # by zone and hour, in single precision
     radiant_c: Any
     monthly_wh: Floats  # the loads, then gains to the rooms; the warm-up is a thirteenth month
+
+
+def aligned_zeros(*shape: int) -> Floats:
+    """A row of lanes then fills one cache line.
+
+    numpy's own zeros would hand the interpreter to the other thread halfway through a set-up, and both would wait.
+    """
+    count = math.prod(shape)
+    block = np.frombuffer(bytearray(8 * count + _CACHE_LINE_BYTES))
+    start = -block.ctypes.data % _CACHE_LINE_BYTES // 8
+    return block[start : start + count].reshape(shape)

@@ -1,5 +1,6 @@
 """A building's hourly loads and heat balance."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -10,8 +11,8 @@ from retrofit_lca.model.building import Building
 from retrofit_lca.model.climate import HOURS, Floats
 from retrofit_lca.model.language import tr
 from retrofit_lca.thermal.enclosure import enclosure_of
-from retrofit_lca.thermal.kernel import run_year
-from retrofit_lca.thermal.layout import INTERNAL_GAINS, ZONE_TERMS, Year
+from retrofit_lca.thermal.kernel import run_year, run_years
+from retrofit_lca.thermal.layout import BATCH, INTERNAL_GAINS, ZONE_TERMS, Year, aligned_zeros
 from retrofit_lca.thermal.plan import Space, plan_of
 from retrofit_lca.thermal.schedule import schedule_of
 from retrofit_lca.thermal.site import Site
@@ -76,23 +77,41 @@ class Loads:
         return balance
 
 
+class _Run:
+    def __init__(self, building: Building) -> None:
+        weather, plan = weather_of(building.climate), plan_of(building)
+        self._spaces, (fabric, self._lanes) = plan.spaces, enclosure_of(plan, Site.of(building), weather)
+        heating_w, cooling_w, latent_w = np.empty((3, HOURS))
+        air_c, radiant_c = np.empty((2, len(plan.spaces), HOURS), np.float32)
+        year = Year(
+            heating_w, cooling_w, latent_w, air_c, radiant_c, aligned_zeros(13, ZONE_TERMS + fabric.sun_row.size)
+        )
+        self.arguments = (fabric, weather.hourly, schedule_of(plan.spaces, fabric.zones), year)
+
+    def loads(self) -> Loads:
+        fabric, _, _, year = self.arguments
+        heating_kwh, cooling_kwh = fabric.zones["heating_wh"] / 1000, fabric.zones["cooling_wh"] / 1000
+        return Loads(
+            year.heating_w,
+            year.cooling_w,
+            year.latent_w,
+            year.monthly_wh[:12, [*range(ZONE_TERMS), *(ZONE_TERMS + lane for lane in self._lanes)]],
+            list(self._lanes.values()),
+            list(map(ZoneLoads, self._spaces, heating_kwh, cooling_kwh, year.air_c, year.radiant_c)),
+        )
+
+
 def simulate(building: Building) -> Loads:
     """Releases the interpreter lock while it runs, so threads simulate side by side."""
-    weather, plan = weather_of(building.climate), plan_of(building)
-    fabric, lanes = enclosure_of(plan, Site.of(building), weather)
-    heating_w, cooling_w, latent_w = np.empty((3, HOURS))
-    air_c, radiant_c = np.empty((2, len(plan.spaces), HOURS), np.float32)
-    monthly_wh = np.zeros((13, ZONE_TERMS + fabric.sun_row.size))
-    year = Year(heating_w, cooling_w, latent_w, air_c, radiant_c, monthly_wh)
-    run_year(fabric, weather.hourly, schedule_of(plan.spaces, fabric.zones), year)
-    by_zone = zip(
-        plan.spaces, fabric.zones["heating_wh"] / 1000, fabric.zones["cooling_wh"] / 1000, air_c, radiant_c, strict=True
-    )
-    return Loads(
-        heating_w,
-        cooling_w,
-        latent_w,
-        monthly_wh[:12, [*range(ZONE_TERMS), *(ZONE_TERMS + lane for lane in lanes)]],
-        list(lanes.values()),
-        [ZoneLoads(*each) for each in by_zone],
-    )
+    run = _Run(building)
+    run_year(*run.arguments)
+    return run.loads()
+
+
+def simulate_each(buildings: Sequence[Building]) -> list[Loads]:
+    """A full batch runs in one call, so that threads seldom have to pass the interpreter between their cores."""
+    if len(buildings) != BATCH:
+        return list(map(simulate, buildings))
+    runs = [_Run(building) for building in buildings]
+    run_years(tuple(run.arguments for run in runs))
+    return [run.loads() for run in runs]

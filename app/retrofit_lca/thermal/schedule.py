@@ -1,7 +1,8 @@
 """A use profile laid out over the week. The year starts on a Monday."""
 
 import itertools
-from functools import lru_cache
+from collections.abc import Callable
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,7 +12,7 @@ from retrofit_lca.model.air import saturation_pa
 from retrofit_lca.model.building import Building
 from retrofit_lca.model.climate import HOURS, Floats
 from retrofit_lca.model.memo import by_identity
-from retrofit_lca.model.usage import Hour, Usage, day_of_year
+from retrofit_lca.model.usage import Hour, Usage, Ventilation, day_of_year
 from retrofit_lca.model.zones import hours_of
 from retrofit_lca.thermal.layout import OUT_OF_REACH_C, SLOT, Schedule
 from retrofit_lca.thermal.modes import HOUR_S
@@ -89,16 +90,25 @@ def _within(hours: str) -> NDArray[np.bool_]:
 
 
 def slots_of(space: Space) -> Any:
-    """A row of SLOT for each hour of a weekday, then of a weekend."""
-    air, week, slots = space.ventilation, _week(space.usage or _EMPTY), np.empty(_SLOTS, SLOT)
-    m3_s_per_ach, plant_on = space.volume_m3 / HOUR_S, _within(space.hours) & space.conditioned
+    """A row of SLOT for each hour of a weekday, then of a weekend. Many runs share it, so it is not to be changed."""
+    maker = _slot_maker(space.usage or _EMPTY, space.ventilation)
+    return maker(space.floor_area_m2, space.volume_m3, space.hours, space.conditioned)
+
+
+@by_identity(64)
+def _slot_maker(usage: Usage, air: Ventilation) -> Callable[..., Any]:
+    return lru_cache(maxsize=8)(partial(_slots, _week(usage), air))
+
+
+def _slots(week: _Week, air: Ventilation, area_m2: float, volume_m3: float, hours: str, conditioned: bool) -> Any:
+    slots, m3_s_per_ach, plant_on = np.empty(_SLOTS, SLOT), volume_m3 / HOUR_S, _within(hours) & conditioned
     fresh_m3_s = week.occupied * (air.fresh_air_ach * m3_s_per_ach)
     may_open = {"occupied": week.occupied, "night": _NIGHT, "always": _within("")}[air.window_hours]
     slots["heat_c"] = np.where(plant_on, week.heat_c, -OUT_OF_REACH_C)
     slots["cool_c"] = np.where(plant_on, week.cool_c, OUT_OF_REACH_C)
     slots["vapour_limit_pa"] = week.vapour_limit_pa
-    slots["gains_w"] = week.gains_w * space.floor_area_m2
-    slots["moisture_w"] = week.moisture_w * space.floor_area_m2
+    slots["gains_w"] = week.gains_w * area_m2
+    slots["moisture_w"] = week.moisture_w * area_m2
     slots["air_m3_s"] = fresh_m3_s + ((air.n50 is None) * air.infiltration_ach + week.extra_ach) * m3_s_per_ach
     slots["recovered_m3_s"] = recovered_m3_s = fresh_m3_s * air.heat_recovery
     # Bypassing the heat exchanger cools the room just as a window does.
