@@ -8,6 +8,7 @@
 """
 
 import argparse
+import itertools
 import math
 from pathlib import Path
 
@@ -83,8 +84,18 @@ def seconds_for(building, repeats):
 
 
 def in_turn(building, energyplus_seconds):
-    """The best of several rounds for each program, since other work on the machine slows either at random."""
-    return map(min, zip(*((seconds_for(building, 41), energyplus_seconds()) for _ in range(5)), strict=True))
+    """Both programs' seconds in the round with the median ratio.
+
+    Other work on the machine slows either at random, so ours is timed on both sides of each EnergyPlus run.
+    """
+    own, theirs = [seconds_for(building, 61)], []
+    for _ in range(5):
+        theirs.append(energyplus_seconds())
+        own.append(seconds_for(building, 61))
+    rounds = [
+        ((before + after) / 2, other) for (before, after), other in zip(itertools.pairwise(own), theirs, strict=True)
+    ]
+    return sorted(rounds, key=lambda pair: pair[1] / pair[0])[len(rounds) // 2]
 
 
 def speed():

@@ -105,8 +105,8 @@ def test_windows_open_and_blinds_lower_the_cooling_load():
 @pytest.mark.parametrize("layers", [(FOAM, BRICK), (BRICK.replace(thickness_m=3),), (FOAM.replace(density_kg_m3=0),)])
 def test_the_modes_add_up_to_the_steady_response(layers):
     solved, resistance = response(slabs(layers)), sum(layer.resistance_m2k_w for layer in layers)
-    decay, from_outer, _, _, to_inner = solved.modes.T
-    across = solved.immediate[1] + solved.lagged[1] + (to_inner * from_outer / (1 - decay)).sum()
+    decay, gain, at_outer, at_inner = solved.modes.T
+    across = solved.immediate[1] + solved.lagged[1] + (at_inner * gain * at_outer / (1 - decay)).sum()
     assert across == pytest.approx(1 / (REFERENCE_FILM_W_M2K**2 * (2 / REFERENCE_FILM_W_M2K + resistance)), rel=1e-6)
 
 

@@ -76,7 +76,8 @@ def expose(fabric: Fabric, zone: Any, weather: HourlyWeather, hour: int, next_ho
 def share_films(fabric: Fabric, link: Any) -> None:
     """The outer face of a lane between zones is the inner face of its twin."""
     group, far, i, j = fabric.groups[link.group], fabric.groups[link.far_group], link.lane, link.far_lane
-    group.outer_film[i] = far.convection[j] + far.radiation[j]
+    link.far_convection, link.far_radiation = far.convection[j], far.radiation[j]
+    group.outer_film[i] = link.far_convection + link.far_radiation
     group.outer_drive_w_m2[i] = far.inner_sun_w_m2[j]
 
 
@@ -115,13 +116,12 @@ def add_air(zone: Any, use: Any, outdoor_c: float, wind_m_s: float, air_j_m3k: f
 
 @step
 def couple_to_far_zone(fabric: Fabric, zone: Any, link: Any, air_j_m3k: float) -> None:
-    group, far, i, j = fabric.groups[link.group], fabric.groups[link.far_group], link.lane, link.far_lane
+    group, i = fabric.groups[link.group], link.lane
     across = group.area_m2[i] * group.outer_slope[i]
-    to_air, to_star = across * group.convection[i], across * group.radiation[i]
+    link.to_air_m2, link.to_star_m2 = across * group.convection[i], across * group.radiation[i]
     link.mixing_w_k = air_j_m3k * link.air_m3_s
-    link.air_to_air, link.radiant_to_air = to_air * far.convection[j] + link.mixing_w_k, to_air * far.radiation[j]
-    link.air_to_radiant, link.radiant_to_radiant = to_star * far.convection[j], to_star * far.radiation[j]
     zone.loss_w_k += link.mixing_w_k
+    zone.hold_w_k += (link.to_air_m2 + link.to_star_m2) * (link.far_convection + link.far_radiation) + link.mixing_w_k
 
 
 @step
@@ -146,17 +146,19 @@ def thermostat(zone: Any, free_c: float) -> float:
 @step
 def solve_zone(fabric: Fabric, zone: Any, outdoor_c: float) -> bool:
     """With the other zones as they stand. Returns whether it moved too little to matter to them."""
-    to_air_w = to_star_w = hold_w_k = 0.0
+    to_air_w = to_star_w = 0.0
     for number in range(zone.first_link, zone.end_link):
         link = fabric.links[number]
         far = fabric.zones[link.far_zone]
-        to_air_w += link.air_to_air * far.air_c + link.radiant_to_air * far.radiant_c
-        to_star_w += link.air_to_radiant * far.air_c + link.radiant_to_radiant * far.radiant_c
-        hold_w_k += link.air_to_air + link.radiant_to_air + link.air_to_radiant + link.radiant_to_radiant
+        drive_w_m2 = link.far_convection * far.air_c + link.far_radiation * far.radiant_c
+        to_air_w += link.to_air_m2 * drive_w_m2 + link.mixing_w_k * far.air_c
+        to_star_w += link.to_star_m2 * drive_w_m2
     gain_w, loss_w_k = zone.gain_w + to_air_w + zone.radiant_slope * to_star_w, zone.loss_w_k
     wanted_c = max(min(zone.window_opens_c, zone.cool_c), zone.heat_c)
     opened_w_k = opened_conductance(gain_w, loss_w_k, outdoor_c, wanted_c, zone.openable_w_k)
-    air_c = (gain_w + opened_w_k * outdoor_c) / (loss_w_k + opened_w_k) if opened_w_k else gain_w * zone.air_k_w
+    air_c = gain_w * zone.air_k_w
+    if opened_w_k > 0:
+        air_c = (gain_w + opened_w_k * outdoor_c) / (loss_w_k + opened_w_k)
     zone.mode, zone.plant_w = thermostat(zone, air_c), 0.0
     if zone.mode != 0:
         opened_w_k = 0.0  # windows close while plant runs
@@ -165,7 +167,7 @@ def solve_zone(fabric: Fabric, zone: Any, outdoor_c: float) -> bool:
     radiant_c = zone.radiant_base_c + zone.radiant_slope * air_c + zone.radiant_k_w * to_star_w
     moved_k = max(abs(air_c - zone.air_c), abs(radiant_c - zone.radiant_c))
     zone.air_c, zone.radiant_c, zone.opened_w_k = air_c, radiant_c, opened_w_k
-    return bool(moved_k * hold_w_k < SETTLED_K * loss_w_k or hold_w_k == 0)
+    return bool(moved_k * zone.hold_w_k < SETTLED_K * loss_w_k)
 
 
 @step
@@ -181,9 +183,8 @@ def solve_zones(fabric: Fabric, outdoor_c: float) -> None:
 
 @step
 def feel_far_zone(fabric: Fabric, link: Any) -> None:
-    group, far, i, j = fabric.groups[link.group], fabric.groups[link.far_group], link.lane, link.far_lane
-    zone = fabric.zones[link.far_zone]
-    drive_w_m2 = far.convection[j] * zone.air_c + far.radiation[j] * zone.radiant_c
+    group, i, far = fabric.groups[link.group], link.lane, fabric.zones[link.far_zone]
+    drive_w_m2 = link.far_convection * far.air_c + link.far_radiation * far.radiant_c
     group.outer_drive_w_m2[i] += drive_w_m2
     group.outer_base_c[i] += group.outer_own_slope[i] * drive_w_m2
     group.inner_base_c[i] += group.outer_slope[i] * drive_w_m2
@@ -240,6 +241,7 @@ def run_year(fabric: Fabric, weather: HourlyWeather, schedule: Schedule, year: Y
             zone = zones[index]
             use = schedule.slots[zone.first_slot + schedule.slot[zone.calendar, hour]]
             couple_to_zone(groups, zone, zone.radiant_share * use.gains_w)
+            zone.hold_w_k = 0.0
             add_air(zone, use, outdoor_c, weather.wind_m_s[hour], air_j_m3k)
             for number in range(zone.first_link, zone.end_link):
                 couple_to_far_zone(fabric, zone, links[number], air_j_m3k)

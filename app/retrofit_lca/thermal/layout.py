@@ -41,7 +41,7 @@ _SURFACE_STATE = (
     "outer_own_slope", "outer_film", "outer_drive_w_m2", "convection", "radiation", "outer_sun_w_m2",
     "inner_sun_w_m2", "outer_input_w_m2", "inner_input_w_m2", "taken_wh",
 )  # fmt: skip
-MODE_PROPERTIES = ("decay", "from_outer", "from_inner", "to_outer", "to_inner")
+MODE_PROPERTIES = ("decay", "gain", "at_outer", "at_inner")
 
 SURFACES = np.dtype(
     [(name, "f8", LANES) for name in (*OWN_PROPERTIES, *ROOM_PROPERTIES, *_SURFACE_STATE)]
@@ -52,8 +52,8 @@ FIRST_MODE_ROW = len(OWN_PROPERTIES + ROOM_PROPERTIES + _SURFACE_STATE)  # in a 
 LINK_PROPERTIES = ("group", "lane", "far_group", "far_lane", "far_zone")
 LINK = np.dtype(
     [(name, "u8") for name in LINK_PROPERTIES] + [("air_m3_s", "f8")]
-    # State: W/K from the far zone's air and radiant nodes to this zone's, and of the air exchanged.
-    + [(name, "f8") for name in ("air_to_air", "radiant_to_air", "air_to_radiant", "radiant_to_radiant", "mixing_w_k")]
+    # State: the far face's films, the areas by which its drive reaches this zone's two nodes, and the air exchanged.
+    + [(name, "f8") for name in ("far_convection", "far_radiation", "to_air_m2", "to_star_m2", "mixing_w_k")]
 )  # fmt: skip
 
 # One hour of a zone's use. Plant that is off has its set point out of reach.
@@ -82,7 +82,7 @@ ZONE = np.dtype(
             "air_c", "radiant_c", "gain_w", "loss_w_k", "radiant_base_c", "radiant_slope", "radiant_k_w",
             "air_k_w",  # these two are the rise of each node for one more watt
             "heat_c", "cool_c", "outside_air_w_k", "openable_w_k", "opened_w_k", "sun_in_w", "plant_w", "mode",
-            "leaking_m3_s", "heating_wh", "cooling_wh",
+            "hold_w_k", "leaking_m3_s", "heating_wh", "cooling_wh",
         )
     ]
 )  # fmt: skip

@@ -25,11 +25,11 @@ class Response(NamedTuple):
 
     immediate: tuple[float, float, float]  # to this hour's inputs: outer on outer, across, inner on inner
     lagged: tuple[float, float, float]  # likewise to last hour's inputs, through the fast modes
-    modes: Floats  # a row per slow mode: decay, outer input, inner input, outer output, inner output
+    modes: Floats  # a row per slow mode: decay, gain, and its shape at the outer and the inner face
 
     def turned(self) -> "Response":
         """Of the same build-up seen from its other side."""
-        return Response(self.immediate[::-1], self.lagged[::-1], self.modes[:, (0, 2, 1, 4, 3)])
+        return Response(self.immediate[::-1], self.lagged[::-1], self.modes[:, (0, 1, 3, 2)])
 
 
 def slabs(layers: tuple[Layer, ...]) -> tuple[Slab, ...]:
@@ -65,6 +65,12 @@ def _eigenmodes(build_up: tuple[Slab, ...]) -> Iterator[tuple[float, float, floa
     return zip(rates.tolist(), (shapes[0] / roots[0]).tolist(), (shapes[-1] / roots[-1]).tolist(), strict=True)
 
 
+def _add_couplings(sums: list[float], outer: float, inner: float, weight: float) -> None:
+    sums[0] += weight * outer * outer
+    sums[1] += weight * outer * inner
+    sums[2] += weight * inner * inner
+
+
 @lru_cache(maxsize=256)
 def response(build_up: tuple[Slab, ...]) -> Response:
     immediate, lagged = [0.0] * 3, [0.0] * 3
@@ -73,12 +79,11 @@ def response(build_up: tuple[Slab, ...]) -> Response:
         per_hour = rate * HOUR_S
         decay = math.exp(-per_hour)
         memory = (1 - decay) / per_hour  # the weight of a mode's starting value in its hour mean
-        fast = per_hour > _FAST_MODE or len(slow) == MOST_MODES  # the slowest come first
-        for pair, coupling in enumerate((outer * outer, outer * inner, inner * inner)):
-            immediate[pair] += coupling * (1 - memory) / rate
-            lagged[pair] += coupling * memory / rate if fast else 0.0
-        if not fast:
-            slow.append((decay, outer * (1 - decay), inner * (1 - decay), outer * memory / rate, inner * memory / rate))
+        _add_couplings(immediate, outer, inner, (1 - memory) / rate)
+        if per_hour > _FAST_MODE or len(slow) == MOST_MODES:  # the slowest come first
+            _add_couplings(lagged, outer, inner, memory / rate)
+        else:
+            slow.append((decay, (1 - decay) * memory / rate, outer, inner))
     return Response(
-        (immediate[0], immediate[1], immediate[2]), (lagged[0], lagged[1], lagged[2]), np.array(slow).reshape(-1, 5)
+        (immediate[0], immediate[1], immediate[2]), (lagged[0], lagged[1], lagged[2]), np.array(slow).reshape(-1, 4)
     )

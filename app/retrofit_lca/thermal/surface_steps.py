@@ -40,8 +40,8 @@ def natural_convection(face_c: float, air_c: float, warm: float, cold: float) ->
 
 @step
 def black_body_film(first_c: float, second_c: float) -> float:
-    mean_k = 0.5 * (first_c + second_c) + KELVIN
-    return 4 * STEFAN_BOLTZMANN * mean_k * mean_k * mean_k
+    sum_k = first_c + (second_c + 2 * KELVIN)
+    return STEFAN_BOLTZMANN / 2 * sum_k * sum_k * sum_k
 
 
 @step
@@ -138,14 +138,12 @@ def settle_faces(group: Any, air_c: float, radiant_c: float) -> None:
 @step
 def advance_mode(group: Any, mode: int) -> None:
     for i in range(LANES):
-        driven = (
-            group.from_outer[mode, i] * group.outer_input_w_m2[i]
-            + group.from_inner[mode, i] * group.inner_input_w_m2[i]
-        )
-        amplitude = group.decay[mode, i] * group.amplitude[mode, i] + driven
+        at_outer, at_inner = group.at_outer[mode, i], group.at_inner[mode, i]
+        driven = at_outer * group.outer_input_w_m2[i] + at_inner * group.inner_input_w_m2[i]
+        amplitude = group.decay[mode, i] * group.amplitude[mode, i] + group.gain[mode, i] * driven
         group.amplitude[mode, i] = amplitude
-        group.outer_free_c[i] += group.to_outer[mode, i] * amplitude
-        group.inner_free_c[i] += group.to_inner[mode, i] * amplitude
+        group.outer_free_c[i] += at_outer * amplitude
+        group.inner_free_c[i] += at_inner * amplitude
 
 
 @step
@@ -158,5 +156,5 @@ def start(group: Any) -> None:
         group.inner_free_c[i] = START_C - (group.cross_response[i] + group.inner_response[i]) * steady_input
     for mode in range(MOST_MODES):
         for i in range(LANES):
-            driven = (group.from_outer[mode, i] + group.from_inner[mode, i]) * steady_input
+            driven = group.gain[mode, i] * (group.at_outer[mode, i] + group.at_inner[mode, i]) * steady_input
             group.amplitude[mode, i] = driven / (1 - group.decay[mode, i])

@@ -1,6 +1,7 @@
 """What the kernel needs to know of one element or internal mass, whatever room it is in."""
 
 import math
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from retrofit_lca.model.air import SEA_LEVEL_PA
@@ -37,6 +38,7 @@ class Surface(NamedTuple):
     exposure: Exposure | NextDoor | None = None
 
 
+@lru_cache(maxsize=64)
 def _convection_factors(facing_up: float) -> tuple[float, float]:
     """For a face warmer and colder than the air; `facing_up` is the upward part of its normal."""
     unstable, stable = (UPRIGHT + abs(facing_up) * (flat - UPRIGHT) for flat in (UNSTABLE, STABLE))
