@@ -1,3 +1,6 @@
+import itertools
+import math
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -5,6 +8,7 @@ from hypothesis import strategies as st
 from retrofit_lca.assessment.comparison import compare
 from retrofit_lca.assessment.ledger import VALUE_COLUMN
 from retrofit_lca.files.project.file import parse_project, project_bytes
+from retrofit_lca.inventory.timing import Rules, Timing, weights
 from retrofit_lca.model.base import new_id
 from retrofit_lca.model.project import Scheme
 from retrofit_lca.model.words import STAGES
@@ -84,3 +88,13 @@ def test_changing_an_items_unit_changes_nothing(project, unit):
 @given(projects())
 def test_save_and_load_is_the_identity(project):
     assert parse_project(project_bytes(project)) == project
+
+
+@given(st.lists(st.floats(0, 100), max_size=3), st.floats(1, 100), st.floats(0, 0.1))
+def test_the_states_of_a_flow_add_up_to_the_whole(cuts, period_years, rate):
+    edges, rules, whole = [0.0, *sorted(cuts), math.inf], Rules(rate), Timing("yearly", ageing=0.005, escalation=0.02)
+    parts = (
+        weights(whole._replace(first=start, until=end), (period_years,), rules)
+        for start, end in itertools.pairwise(edges)
+    )
+    assert sum(parts) == pytest.approx(weights(whole, (period_years,), rules))

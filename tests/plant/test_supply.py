@@ -1,6 +1,7 @@
 import pytest
 
 import retrofit_lca as lca
+from support.boxes import constant_climate
 from support.projects import berlin, changed, measure
 
 
@@ -117,3 +118,21 @@ def test_the_summary_and_the_checks_say_how_the_plant_fares(run, tmp_path):
     assert "Tiny: Air-source heat pump (Heating): 1 kW is too small" in ran.err
     assert "Small boiler: Gas condensing boiler (Heating): " in ran.err
     assert "Sized:" not in ran.err
+
+
+@pytest.mark.parametrize("outdoor_c", [-45, 20, 35])
+def test_a_heat_pump_has_a_result_in_any_climate(outdoor_c):
+    project = berlin(cooled=True)
+    project = changed(project, building=project.building.replace(climate=constant_climate(outdoor_c)))
+    schemes = tuple(
+        lca.Scheme(name=key, measures=(measure(project, key),))
+        for key in ("heat-pump-air", "heat-pump-ground", "split-units")
+    )
+    comparison = lca.compare(changed(project, schemes=schemes))
+    assert all(each.complete for each in comparison.outcomes)
+    assert all(
+        0.99 < duty.seasonal_efficiency < 9
+        for case in comparison.cases[1:]
+        for duty in case.duties
+        if duty.service.follows_weather and duty.output_kwh
+    )

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from retrofit_lca.model.base import MONEY, About, Celsius, Name, NonNegative, Record, Share, Text, Value
-from retrofit_lca.model.climate import Climate
+from retrofit_lca.model.climate import WARMEST_DESIGN_C, Climate
 from retrofit_lca.model.entry import PRODUCTS, Entry
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import number, tr
@@ -278,7 +278,7 @@ class Building(Value):
         float, Field(ge=0.2, le=5), About("Conductivity of the soil", "W/mK", "Clay 1.5, sand or gravel 2, rock 3.5.")
     ] = 2.0
     design_outdoor_c: Annotated[
-        Annotated[float, Field(ge=-60, le=19)] | None,
+        Annotated[float, Field(ge=-60, le=WARMEST_DESIGN_C)] | None,
         About("Design outdoor temperature", "°C", "Blank: the climate is colder in 0.4% of its hours."),
     ] = None
     elements: Annotated[tuple[Element, ...], Field(min_length=1, max_length=2000), About("Elements")]

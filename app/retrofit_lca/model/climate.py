@@ -14,6 +14,7 @@ from retrofit_lca.model.language import tr
 
 Floats = NDArray[np.float64]
 HOURS = 8760
+WARMEST_DESIGN_C = 19.0  # below the rooms, so that a heating curve has a slope
 DAYS_IN_MONTH = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 MONTH_OF_DAY = np.repeat(np.arange(12), DAYS_IN_MONTH)
 MONTH_OF_HOUR = np.repeat(MONTH_OF_DAY, 24)

@@ -8,7 +8,7 @@ import numpy as np
 
 from retrofit_lca.model import language
 from retrofit_lca.model.air import DRY_AIR_J_KGK, KELVIN, STEFAN_BOLTZMANN, humidity_ratio, saturation_pa
-from retrofit_lca.model.climate import HOURS, MONTH_OF_HOUR, Climate, Floats, unpack_hours
+from retrofit_lca.model.climate import HOURS, MONTH_OF_HOUR, WARMEST_DESIGN_C, Climate, Floats, unpack_hours
 from retrofit_lca.model.memo import by_identity
 from retrofit_lca.thermal.layout import HourlyWeather
 from retrofit_lca.thermal.sky import Sky, inspect_sun, perez_sky
@@ -52,7 +52,8 @@ def _ground_c(air_c: Floats) -> Floats:
 def _design_outdoor_c(climate: Climate, air_c: Floats) -> float:
     """A year made from months lacks the rare cold snap."""
     spread_k = 0.0 if climate.hourly else min(climate.months, key=lambda month: month.mean_c).day_to_day_k
-    return round(float(np.quantile(air_c, DESIGN_SHARE)) - _COLD_SNAP_PER_SPREAD * spread_k, 1)
+    design_c = float(np.quantile(air_c, DESIGN_SHARE)) - _COLD_SNAP_PER_SPREAD * spread_k
+    return min(round(design_c, 1), WARMEST_DESIGN_C)
 
 
 @lru_cache(maxsize=6)
