@@ -8,8 +8,10 @@ import numpy as np
 from retrofit_lca.assessment.comparison import Comparison
 from retrofit_lca.assessment.totals import FIRST_COST_BUCKETS, RUNNING_BUCKETS
 from retrofit_lca.inventory.cases import AssessedCase
+from retrofit_lca.inventory.simulation import simulate_as_it_is
 from retrofit_lca.inventory.timing import CARBON, COST
 from retrofit_lca.plant.supply import Duty
+from retrofit_lca.thermal.overheating import overheating_hours, uncooled
 
 
 class Summary(NamedTuple):
@@ -26,6 +28,7 @@ class Summary(NamedTuple):
     design_heating_kw: float | None
     plant_kw: float | None
     seasonal_cop: float | None  # heat given over electricity taken by heat pumps and their back-up, hot water included
+    overheating_hours: int | None  # by the adaptive rule, in the worst zone: a screening
     design_cooling_kw: float | None
     flow_c: float | None
     backup_kwh: float
@@ -60,6 +63,15 @@ def _delivered_kwh(case: AssessedCase) -> tuple[float | None, float | None]:
     return _known(sums[0]), _known(sums[1])
 
 
+def _overheating_hours(case: AssessedCase) -> int | None:
+    """The loads assume cooling, so a case with no cooling plant is run again without."""
+    if (simulated := case.simulated) is None:
+        return None
+    if not any(duty.service.use == "cooling" for duty in case.duties):
+        simulated = simulate_as_it_is(uncooled(simulated.building))
+    return overheating_hours(simulated.building, simulated.loads)
+
+
 def summary(comparison: Comparison, number: int) -> Summary:
     """Of one case; the existing one is 0."""
     case, costed = comparison.cases[number], comparison.project.money is not None
@@ -79,6 +91,7 @@ def summary(comparison: Comparison, number: int) -> Summary:
         design_heating_kw=simulated.heat_loss.kw if simulated else None,
         plant_kw=capacities[0] if capacities else None,
         seasonal_cop=sum(each.output_kwh for each in pumps) / sum(each.input_kwh for each in pumps) if pumps else None,
+        overheating_hours=_overheating_hours(case),
         design_cooling_kw=simulated.cooling_load_kw if simulated else None,
         flow_c=heating.flow_c if heating else None,
         backup_kwh=sum(duty.short_kwh for duty in case.duties if duty.is_backed_up),

@@ -145,6 +145,10 @@ def schedule_of(spaces: list[Space], zones: Any) -> Schedule:
     )
 
 
+def occupied_hours(usage: Usage) -> NDArray[np.bool_]:
+    return np.asarray(_week(usage).occupied[_SLOT])
+
+
 @by_identity(16)
 def _needs_per_m2(usage: Usage) -> dict[str, tuple[float, Floats]]:
     """kWh in the year and in each hour, per m2 of floor; for fans, per W of their power."""
