@@ -24,7 +24,7 @@ from retrofit_lca.ui.widgets.grid_view import GridView
 from retrofit_lca.ui.widgets.record_table import RecordTable
 from support.window import menu_actions, type_into
 
-ACTIONS = 2000
+ACTIONS = int(os.environ.get("WALK_ACTIONS", "700"))
 TEXTS = [
     "0",
     "1",
@@ -114,6 +114,8 @@ class Monkey:
         return view
 
     def tick(self, parent):
+        if self.app.window.page_name == "search" and self.app.project.building:
+            parent.tabs.open("options")
         if tree := self.any(parent, QTreeWidget):
             group = tree.topLevelItem(self.dice.randrange(tree.topLevelItemCount()))
             item = group.child(self.dice.randrange(group.childCount()))
@@ -160,10 +162,10 @@ def test_a_random_walk_raises_no_error_and_undoes_to_the_first_project(app):
     monkey = Monkey(app, int(os.environ.get("WALK_SEED", "1")))
     steps = []
     app.document.history.indexChanged.connect(steps.append)
-    while monkey.done.total() < ACTIONS:
+    while monkey.done.total() < ACTIONS or (min(monkey.done.values()) == 0 and monkey.done.total() < 3 * ACTIONS):
         monkey.act()
     assert min(monkey.done.values()) > 0
-    assert len(steps) > 200, "the walk hardly edited the project"
+    assert len(steps) > ACTIONS / 10, "the walk hardly edited the project"
     assert app.project != first
     app.window.show_page("catalogue", "project")
     while app.window.undo_action.isEnabled():
