@@ -121,8 +121,7 @@ def test_a_new_library_measure_building_type_and_country_are_rows(copy):
     add_rows(
         copy, "catalogue/starter.csv", grid.replace("grid-germany", "grid-atlantis").replace("Germany", "Atlantis")
     )
-    for table in ("places/cities.csv", "places/months.csv"):
-        rows = like(copy, table, "Berlin,")
-        add_rows(copy, table, *(row.replace("Berlin", "Poseidonia").replace("germany", "atlantis") for row in rows))
+    add_rows(copy, "places/regions.csv", "XA,,Atlantis,亚特兰蒂斯,,grid-atlantis")
+    add_rows(copy, "places/cities.csv", "Poseidonia,,,XA,,50,10,1,5,Berlin,Test")
     done = do_job(copy, "door", city="Poseidonia", age="cabin")
     assert all(words in done["pdf"] for words in ("Door lining", "Sawn softwood, dried 200 mm", "Atlantis"))

@@ -48,7 +48,7 @@ def quick_start(answers: QuickStart | None = None, catalogue: Catalogue | None =
 
 
 def city_climate(name: str) -> Climate:
-    """The built-in climate of a city, by its English or Chinese name."""
+    """The climate of a built-in place, such as "Wuhan", "武汉" or "Manchester, UK", or the nearest to "53.5, -2.2"."""
     return city_named(name).climate
 
 

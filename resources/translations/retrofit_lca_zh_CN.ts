@@ -67,6 +67,10 @@
       <translation>某工况的数量</translation>
     </message>
     <message>
+      <source>A city, or coordinates such as 53.5, -2.2</source>
+      <translation>城市，或 53.5, -2.2 这样的坐标</translation>
+    </message>
+    <message>
       <source>A climate needs twelve months or a year of hours.</source>
       <translation>气候需要十二个月的数据或全年逐时数据。</translation>
     </message>
@@ -661,6 +665,10 @@ cost ratio</source>
       <translation>相邻环境</translation>
     </message>
     <message>
+      <source>Borrowed from {place}, {distance} km from {latitude}, {longitude}.</source>
+      <translation>借用{place}的数据，距 {latitude}, {longitude} {distance} km。</translation>
+    </message>
+    <message>
       <source>Break-even</source>
       <translation>盈亏平衡</translation>
     </message>
@@ -857,6 +865,10 @@ feasible</source>
     <message>
       <source>Choose a logo…</source>
       <translation>选择标志…</translation>
+    </message>
+    <message>
+      <source>Choose a path</source>
+      <translation>选择路径</translation>
     </message>
     <message>
       <source>Choose a picture</source>
@@ -1223,6 +1235,10 @@ energy</source>
     <message>
       <source>Dew point</source>
       <translation>露点</translation>
+    </message>
+    <message>
+      <source>Did you mean {places}?</source>
+      <translation>是否要找：{places}？</translation>
     </message>
     <message>
       <source>Diesel</source>
@@ -2661,12 +2677,24 @@ used on site</source>
       <translation>否</translation>
     </message>
     <message>
+      <source>No built-in place has this name. Coordinates such as 53.5, -2.2 give the nearest.</source>
+      <translation>没有叫这个名字的内置地点。输入 53.5, -2.2 这样的坐标可得到最近的地点。</translation>
+    </message>
+    <message>
+      <source>No built-in place is within {distance} km. Import a weather file.</source>
+      <translation>{distance} km 内没有内置地点。请导入气象文件。</translation>
+    </message>
+    <message>
       <source>No carrier or efficiency: not counted</source>
       <translation>缺少能源或效率：未计入</translation>
     </message>
     <message>
       <source>No catalogue entry: not counted</source>
       <translation>没有数据库条目：未计入</translation>
+    </message>
+    <message>
+      <source>No change</source>
+      <translation>保持不变</translation>
     </message>
     <message>
       <source>No column of heating or cooling loads was found. Head them “Heating (kWh)” and “Cooling (kWh)”.</source>
@@ -3695,6 +3723,10 @@ efficiency or COP</source>
       <translation>多个条件同时起限制作用：{limits}。</translation>
     </message>
     <message>
+      <source>Several places have this name. Write one of these: {places}.</source>
+      <translation>有多个地点同名。请写其中之一：{places}。</translation>
+    </message>
+    <message>
       <source>Shading</source>
       <translation>遮阳</translation>
     </message>
@@ -4061,6 +4093,10 @@ payback</source>
       <translation>该建筑没有墙体、屋面或楼地面。</translation>
     </message>
     <message>
+      <source>The building is in {country}, but the result rests on factors from elsewhere: {names}. Use local ones if you have them.</source>
+      <translation>建筑位于 {country}，但结果依赖其他地区的因子：{names}。如有本地因子，请改用。</translation>
+    </message>
+    <message>
       <source>The carbon footprint and rating of a housing estate</source>
       <translation>某住区的碳足迹与评级</translation>
     </message>
@@ -4149,8 +4185,8 @@ payback</source>
       <translation>磁盘已满。请释放空间或保存到别处。</translation>
     </message>
     <message>
-      <source>The electricity is unchanged. If the country is another, change it on the Overview and in the plant.</source>
-      <translation>电力未改变。如果国家不同，请在“概况”和设备中修改。</translation>
+      <source>The electricity is unchanged. If the region is another, change it on the Overview and in the plant.</source>
+      <translation>电力未改动。如果地区不同，请在“概况”和设备中更改。</translation>
     </message>
     <message>
       <source>The end-of-life loss recurs with each replacement.</source>
@@ -4365,6 +4401,10 @@ payback</source>
       <translation>数量没有单位。请在单元格、单位列或表头中注明。</translation>
     </message>
     <message>
+      <source>The region's path to 2050</source>
+      <translation>本地区到 2050 年的路径</translation>
+    </message>
+    <message>
       <source>The report cannot be typeset ({reason}). Check the logo and the photos.</source>
       <translation>无法排版报告（{reason}）。请检查标志和照片。</translation>
     </message>
@@ -4529,10 +4569,6 @@ payback</source>
       <translation>没有这个示例。现有示例：{names}。</translation>
     </message>
     <message>
-      <source>There is no such file, and no built-in city of this name. The cities are {names}.</source>
-      <translation>没有这个文件，也没有同名的内置城市。现有城市：{names}。</translation>
-    </message>
-    <message>
       <source>Thermal bridges</source>
       <translation>热桥</translation>
     </message>
@@ -4563,6 +4599,14 @@ payback</source>
     <message>
       <source>This carrier already has a price.</source>
       <translation>该能源已有价格。</translation>
+    </message>
+    <message>
+      <source>This depends on the grid's path: if the grid stays as it is, no scheme saves {indicator}.</source>
+      <translation>这取决于电网的路径：如果电网保持现状，没有方案能节省{indicator}。</translation>
+    </message>
+    <message>
+      <source>This depends on the grid's path: if the grid stays as it is, {scheme} saves most {indicator}.</source>
+      <translation>这取决于电网的路径：如果电网保持现状，{scheme}节省的{indicator}最多。</translation>
     </message>
     <message>
       <source>This field is given twice.</source>
@@ -4667,6 +4711,10 @@ payback</source>
     <message>
       <source>Type a known value, or leave blank to take it from the layers.</source>
       <translation>输入已知数值，或留空由材料层计算。</translation>
+    </message>
+    <message>
+      <source>Type a larger city nearby, or the building's coordinates.</source>
+      <translation>请输入附近较大的城市，或建筑的坐标。</translation>
     </message>
     <message>
       <source>Type loads and items</source>
@@ -5731,6 +5779,10 @@ load</source>
     <message>
       <source>{wall}, to: {space}</source>
       <translation>{wall}，邻{space}</translation>
+    </message>
+    <message>
+      <source>ÖKOBAUDAT 2020-II has expired. Its 2023 release moves these products' carbon by a median 2%, so they serve for comparing schemes, but not for a regulatory submission.</source>
+      <translation>ÖKOBAUDAT 2020-II 已过期。其 2023 年版使这些产品的碳排放变动的中位数为 2%，因此可用于比较方案，但不能用于法规申报。</translation>
     </message>
     <message>
       <source>“{element}” has no layers to strip: give it layers, or strip none.</source>

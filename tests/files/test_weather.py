@@ -95,4 +95,5 @@ def test_a_city_by_name(run):
         == run("weather", "柏林", "--csv", "-").rows[0]["place"]
         == "Berlin"
     )
-    assert "The cities are Anqing" in run("weather", "Atlantis").err
+    assert run("weather", "St. Louis", "--csv", "-").rows[0]["place"] == "St Louis"
+    assert "Atlanta, GA, US?" in run("weather", "Atlantis").err

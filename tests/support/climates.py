@@ -21,11 +21,13 @@ def city_loads():
         for zone in _ZONES
     ]
     loads = {}
-    for place, city in cities().items():
+    for city in cities().values():
+        if city.months != city.place:  # only these have their weather files at hand
+            continue
         hourly = read_epw(
-            shared("data", "weather", next(word for word in city.climate.source.split() if word.endswith(".epw")))
+            shared("data", "weather", next(word for word in city.source.split() if word.endswith(".epw")))
         )
-        loads[place] = np.array(
+        loads[city.place] = np.array(
             [
                 [simulate(zone.replace(climate=climate)).yearly_kwh[:2] for climate in (city.climate, hourly)]
                 for zone in zones

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from retrofit_lca.library.cities import cities
+from retrofit_lca.library.cities import city_named
 from retrofit_lca.thermal.loads import simulate
 from retrofit_lca.thermal.sky import by_month
 from retrofit_lca.thermal.synthetic import expand
@@ -57,7 +57,7 @@ def test_built_in_cities_follow_their_weather_files():
 
 @pytest.mark.parametrize("place", ["Stockholm", "Santiago", "Miami"])
 def test_months_expand_to_the_same_hours_each_time_and_keep_their_figures(place):
-    climate = cities()[place].climate
+    climate = city_named(place).climate
     first, second = expand(climate), expand(climate)
     assert all(np.array_equal(first[name], second[name]) for name in first)
     assert by_month(first["dry_bulb_c"]) / by_month(np.ones(8760)) == pytest.approx(

@@ -1,5 +1,6 @@
 """The commands that read other programs' files, and those of the catalogue."""
 
+import re
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -54,7 +55,7 @@ def schema_command(arguments: Namespace) -> None:
 def climate_named(file_or_city: str) -> Climate:
     return (
         read_epw(file_or_city)
-        if Path(file_or_city).is_file() or Path(file_or_city).suffix
+        if Path(file_or_city).is_file() or re.search(r"[/\\]|\.[A-Za-z]{2,4}$", file_or_city)
         else city_named(file_or_city).climate
     )
 

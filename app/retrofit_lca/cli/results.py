@@ -23,7 +23,7 @@ from retrofit_lca.report import exports, grids
 from retrofit_lca.report.lcax_export import lcax_bytes
 from retrofit_lca.scripting import report_pdf, use_language_without_window
 
-_RULES_THAT_BEND_A_RESULT = ("missing", "superseded", "worse", "plant", "weather", "standard", "expired")
+_RULES_THAT_BEND_A_RESULT = ("missing", "superseded", "worse", "plant", "region", "weather", "standard", "expired")
 
 
 def _years(text: str | None) -> list[float] | None:

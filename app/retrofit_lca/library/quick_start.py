@@ -1,6 +1,7 @@
 """From a few answers to an editable building: a box with typical constructions for its age."""
 
 from collections.abc import Mapping
+from datetime import date
 from typing import Annotated, Literal
 
 from pydantic import Field
@@ -9,6 +10,7 @@ from retrofit_lca.library.building_types import BUILDING_TYPES, HEATING, JUNCTIO
 from retrofit_lca.library.cities import cities, city_named
 from retrofit_lca.library.existing_plant import with_typical_plant
 from retrofit_lca.library.profiles import PROFILES, profile
+from retrofit_lca.library.regions import grid_path
 from retrofit_lca.library.tables import NamedRow, row_for
 from retrofit_lca.library.zoning import with_rooms, with_space
 from retrofit_lca.model.base import About, Name, Value
@@ -43,7 +45,7 @@ SOURCE = tr_noop(
 class QuickStart(Value):
     """The answers from which a box-shaped building is made. `answer_choices` lists the keys of its text fields."""
 
-    city: Annotated[Name, About("Climate")] = "Berlin"
+    city: Annotated[Name, About("Place")] = "Berlin"
     use: Annotated[Name, About("Use")] = "home"
     age: Annotated[Name, About("Built")] = "1969_1978"
     length_m: Annotated[Side, About("Length of the front", "m")] = 30.0
@@ -69,7 +71,7 @@ class QuickStart(Value):
 def answer_choices() -> dict[str, dict[str, str]]:
     """For each field of `QuickStart` that takes a key of the library: the keys, with their names."""
     tables: dict[str, Mapping[str, NamedRow]] = {"use": PROFILES, "age": BUILDING_TYPES, "heating": HEATING}
-    return {"city": {place: city.label for place, city in cities().items()}} | {
+    return {"city": {place: city.full_label for place, city in cities().items()}} | {
         field: {key: row.label for key, row in rows.items()} for field, rows in tables.items()
     }
 
@@ -196,13 +198,16 @@ def building_from(answers: QuickStart, lookup: Lookup, climate: Climate | None =
 
 
 @explained()
-def with_quick_start(project: Project, answers: QuickStart, lookup: Lookup) -> Project:
-    """Gives the project this building, and plant for each service that has none yet."""
-    building = building_from(answers, lookup)
+def with_quick_start(project: Project, answers: QuickStart, lookup: Lookup, climate: Climate | None = None) -> Project:
+    """Gives the project this building, its grid's path, and plant for each service that has none yet."""
+    building = building_from(answers, lookup, climate)
     building = with_rooms(building) if answers.by_room else building
     building = with_space(building, "loft") if answers.loft else building
     existing = with_typical_plant(project.existing, building, row_for(HEATING, answers.heating), answers.cooled, lookup)
     if project.name == tr("Untitled"):
         project = project.replace(name=tr("Building in {city}", city=city_named(answers.city).label))
+    if not any(point.carrier == building.electricity for point in project.study.grid_path):
+        path = (*project.study.grid_path, *grid_path(building.electricity, date.today().year))
+        project = edited(project, ("study", "grid_path"), path, lookup)
     project = edited(project, ("building",), building, lookup)
     return edited(project, ("existing",), existing, lookup)

@@ -91,6 +91,7 @@ class GridPoint(Value):
     year: Annotated[Annotated[Year, Field(ge=1)], About("Year of the study")] = 20.0
     carbon_kg: Annotated[NonNegative | None, About("Carbon", "kg CO₂e/kWh")] = None
     energy_mj: Annotated[NonNegative | None, About("Primary energy", "MJ/kWh")] = None
+    source: SourceNote = ""
 
 
 class Study(Value):

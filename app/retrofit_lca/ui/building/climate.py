@@ -1,16 +1,15 @@
 """The climate: a built-in city, the user's own months, or a weather file."""
 
-from functools import partial
+from PySide6.QtWidgets import QWidget
 
-from PySide6.QtWidgets import QMenu, QWidget
-
-from retrofit_lca.library.cities import City, cities
+from retrofit_lca.library.cities import City
 from retrofit_lca.model.climate import Climate, Month
 from retrofit_lca.model.language import fixed, tr
 from retrofit_lca.ui import dialogs
 from retrofit_lca.ui.tasks import wait_for
-from retrofit_lca.ui.widgets.basics import Panel, button, label, menu_button, menu_item, row, scrolling, show_text
+from retrofit_lca.ui.widgets.basics import Panel, button, label, row, scrolling, show_text
 from retrofit_lca.ui.widgets.form import Form
+from retrofit_lca.ui.widgets.place_picker import PlacePicker
 from retrofit_lca.ui.widgets.record_table import RecordTable
 from retrofit_lca.ui.workspace import Workspace
 
@@ -32,7 +31,7 @@ class ClimateTab(Panel):
         )
         self.add(
             row(
-                menu_button(tr("Choose a city"), self._offer_cities),
+                button(tr("Choose a city") + "…", self.choose_city),
                 button(tr("Import an EPW file…"), self.import_file),
                 None,
             ),
@@ -45,14 +44,19 @@ class ClimateTab(Panel):
         )
         self.body.addStretch(1)
 
-    def _offer_cities(self, menu: QMenu) -> None:
-        for city in cities().values():
-            menu_item(menu, city.label, partial(self._choose, city))
+    def choose_city(self) -> None:
+        dialog, place = dialogs.Dialog(self, tr("Choose a city"), tr("Choose")), PlacePicker()
+        place.chosen_changed.connect(lambda: dialog.accept_button.setEnabled(place.chosen is not None))
+        dialog.accept_button.setEnabled(False)
+        dialog.body.addWidget(place)
+        dialog.setMinimumWidth(620)
+        dialog.run(lambda: self._choose(place.chosen))
 
-    def _choose(self, city: City) -> None:
+    def _choose(self, city: City | None) -> None:
+        assert city is not None
         self.document.set(_PATH, city.climate, tr("Climate"))
         self.workspace.notified.emit(
-            tr("The electricity is unchanged. If the country is another, change it on the Overview and in the plant.")
+            tr("The electricity is unchanged. If the region is another, change it on the Overview and in the plant.")
         )
 
     def import_file(self) -> None:

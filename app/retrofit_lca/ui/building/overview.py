@@ -18,13 +18,15 @@ from retrofit_lca.ui.workspace import Workspace
 
 # In pairs, as they stand side by side.
 _QUESTIONS = (
-    "city", "use", "age", "below", "length_m", "depth_m", "storeys", "storey_height_m", "front_windows", "back_windows",
+    "use", "age", "below", "length_m", "depth_m", "storeys", "storey_height_m", "front_windows", "back_windows",
     "left_windows", "right_windows", "front_azimuth_deg", "heating", "cooled", "by_room", "loft",
 )  # fmt: skip
 
 
 def quick_start(parent: QWidget, workspace: Workspace) -> None:
+    from retrofit_lca.library.cities import City
     from retrofit_lca.library.quick_start import SOURCE, QuickStart, answer_choices, with_quick_start
+    from retrofit_lca.ui.widgets.place_picker import PlacePicker
 
     document, dialog = workspace.document, dialogs.Dialog(parent, tr("Describe a building"), tr("Create the building"))
     draft = Draft(QuickStart(), document.project)
@@ -37,15 +39,20 @@ def quick_start(parent: QWidget, workspace: Workspace) -> None:
             )
         )
     )
+    place = PlacePicker(draft.root.city)
+    place.chosen_changed.connect(lambda: dialog.accept_button.setEnabled(place.chosen is not None))
+    dialog.body.addWidget(place)
     dialog.body.addWidget(form)
     dialog.body.addWidget(label(tr(SOURCE), tone="quiet"))
     dialog.require(form)
     dialog.setMinimumWidth(760)
-    dialog.run()
+    cities: list[City] = []
+    dialog.run(lambda: cities.extend(filter(None, [place.chosen])))
+    answers, climate = draft.root.replace(city=cities[0].key), cities[0].climate
     catalogue_for(parent, workspace)
     before, lookup = document.project, workspace.lookup
     described = wait_for(
-        parent, tr("Sizing the existing plant…"), lambda _: with_quick_start(before, draft.root, lookup)
+        parent, tr("Sizing the existing plant…"), lambda _: with_quick_start(before, answers, lookup, climate)
     )
     document.change(lambda _: described, tr("Describe a building"))
     workspace.page_wanted.emit("building", "elements")

@@ -1,12 +1,16 @@
 """The study: service lives, the method and its switches, and the carriers' factors."""
 
-from PySide6.QtWidgets import QWidget
+from datetime import date
+from functools import partial
 
+from PySide6.QtWidgets import QMenu, QWidget
+
+from retrofit_lca.library.regions import grid_path
 from retrofit_lca.model.language import tr
 from retrofit_lca.model.study import PRESETS, FuelMix, GridPoint, Method, Study
 from retrofit_lca.model.words import STAGES
 from retrofit_lca.ui.catalogue.project_factors import ProjectFactors
-from retrofit_lca.ui.widgets.basics import Choice, Panel, label, row, scrolling
+from retrofit_lca.ui.widgets.basics import Choice, Panel, label, menu_button, menu_item, row, scrolling
 from retrofit_lca.ui.widgets.form import Form
 from retrofit_lca.ui.widgets.record_table import RecordTable
 from retrofit_lca.ui.workspace import Workspace
@@ -37,6 +41,7 @@ class StudyTab(Panel):
             hint=tr(
                 "Add a carrier's factors in a later year. They run in straight lines from today's, then stay level."
             ),
+            buttons=[menu_button(tr("Choose a path"), self._offer_paths)],
         )
         self.add(
             self.form,
@@ -48,6 +53,13 @@ class StudyTab(Panel):
         )
         self.body.addStretch(1)
         self.body.setSpacing(12)
+
+    def _offer_paths(self, menu: QMenu) -> None:
+        project = self.document.project
+        grids = [entry.id for entry in project.entries.values() if entry.category == "Electricity"]
+        usual = tuple(point for grid in grids for point in grid_path(grid, date.today().year))
+        for text, path in ((tr("No change"), ()), *[(tr("The region's path to 2050"), usual)] * bool(usual)):
+            menu_item(menu, text, partial(self.document.set, ("study", "grid_path"), path, text))
 
     def _next_mix(self) -> FuelMix:
         taken = {mix.stage for mix in self.document.project.study.method.fuel_mix}

@@ -1,0 +1,47 @@
+"""Finds a built-in place as the user types."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QLineEdit
+
+from retrofit_lca.library.cities import City, find_cities
+from retrofit_lca.model.language import tr
+from retrofit_lca.report.grid import Grid
+from retrofit_lca.ui.widgets.basics import Panel, label
+from retrofit_lca.ui.widgets.grid_view import GridView
+
+_ROWS = 4
+
+
+class PlacePicker(Panel):
+    chosen_changed = Signal()
+
+    def __init__(self, text: str = "") -> None:
+        super().__init__()
+        self.search = QLineEdit(text, placeholderText=tr("A city, or coordinates such as 53.5, -2.2"))
+        self.search.setAccessibleName(tr("Place"))
+        self.table, self.source = GridView(tr("Place"), whole_rows=True), label(tone="quiet")
+        self.table.horizontalHeader().hide()
+        self.table.setFixedHeight(_ROWS * self.table.verticalHeader().defaultSectionSize() + 4)
+        self.source.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
+        self._found: list[City] = []
+        self.add(self.search, self.table, self.source)
+        self.search.textChanged.connect(self._find)
+        self.table.row_chosen.connect(self._show_source)
+        self._find()
+        self.search.selectAll()
+
+    @property
+    def chosen(self) -> City | None:
+        row = self.table.currentIndex().row()
+        return self._found[row] if 0 <= row < len(self._found) else None
+
+    def _find(self) -> None:
+        self._found = find_cities(self.search.text()) if self.search.text().strip() else []
+        self.table.show_grid(Grid([tr("Place")], [[city.full_label] for city in self._found]))
+        self.table.selectRow(0)
+        self._show_source()
+
+    def _show_source(self) -> None:
+        city = self.chosen
+        self.source.setText(city.source if city else tr("Type a larger city nearby, or the building's coordinates."))
+        self.chosen_changed.emit()
