@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from retrofit_lca.assessment.amounts import amount_text
 from retrofit_lca.assessment.comparison import Comparison
+from retrofit_lca.assessment.grid_dependence import grid_notes
 from retrofit_lca.assessment.omission_notes import omission_notes
 from retrofit_lca.assessment.outcomes import Outcome
 from retrofit_lca.assessment.totals import RUNNING_BUCKETS
@@ -205,6 +206,7 @@ def own_qualifications(
         *_no_operation(comparison, indicator, years),
         *omission_notes(comparison, indicator, years),
         *(_level(comparison, best) or _confidence(chances or {}, best)),
+        *grid_notes(comparison, indicator, years),
         *(_uptake(comparison, years) if indicator == "carbon" else ()),
     ]
 
