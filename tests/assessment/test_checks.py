@@ -50,8 +50,9 @@ def test_missing_factors_and_modules_are_flagged():
 def test_mixed_standards_and_expired_data_are_flagged():
     project = using(starter("xps"), entry("new", 1, 1, standard="EN 15804+A2"))
     assert "mixes" in found(project, "standard")
-    assert "XPS insulation" in found(project, "expired", date(2023, 1, 1))
-    assert found(project, "expired", date(2022, 6, 1)) == ""
+    imported = using(starter("xps").replace(collection="Imported"))
+    assert "XPS insulation" in found(imported, "expired", date(2023, 1, 1))
+    assert found(imported, "expired", date(2022, 6, 1)) == found(project, "expired", date(2023, 1, 1)) == ""
 
 
 def test_a_verdict_on_materials_alone_says_that_loads_are_missing():

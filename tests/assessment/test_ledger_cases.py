@@ -199,3 +199,10 @@ def test_12_a_search_names_the_unpriced_renewal_that_it_spares(run):
     assert unpriced - priced == pytest.approx(50_973 + 3_088, abs=1)
     assert priced < 0
     assert ["the price of renewing “Windows, east (existing)”" in ran.err for ran in runs] == [True, False]
+
+
+def test_11_a_german_factor_in_stockholm_is_named(run):
+    assert "The building is in SE, but the result rests on factors from elsewhere: District heat, German mix (DE)" in (
+        run("compare", case_file("11"), "--csv", "-").err
+    )
+    assert "factors from elsewhere" not in run("compare", case_file("01b"), "--csv", "-").err

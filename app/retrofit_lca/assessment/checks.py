@@ -10,6 +10,7 @@ from retrofit_lca.assessment.finding import Finding
 from retrofit_lca.assessment.measure_checks import measure_findings
 from retrofit_lca.assessment.omission_notes import omission_findings
 from retrofit_lca.assessment.plant_checks import plant_findings
+from retrofit_lca.assessment.region_checks import region_findings
 from retrofit_lca.inventory.activities import known
 from retrofit_lca.inventory.new_building import area_ratio
 from retrofit_lca.model.entry import PRODUCTS, Entry
@@ -122,6 +123,15 @@ def _out_of_scale(project: Project, case: Case, area_m2: float) -> Iterator[Find
             yield _scale_finding(case.name, word(service.use), per_m2, "kWh")
 
 
+def has_expired(entry: Entry, this_year: int) -> bool:
+    return entry.valid_until is not None and entry.valid_until < this_year
+
+
+def is_from_2020(entry: Entry) -> bool:
+    """Whether it is one of the starter entries that cite that release."""
+    return entry.collection == "Starter" and "ÖKOBAUDAT 2020-II" in entry.source
+
+
 def _data_quality(comparison: Comparison, entries: list[Entry], this_year: int) -> Iterator[Finding]:
     products = [entry for entry in entries if entry.kind in PRODUCTS]
     if names := [entry.label for entry in products if not {"C2", "C3", "C4"} & set(entry.impacts)]:
@@ -144,7 +154,8 @@ def _data_quality(comparison: Comparison, entries: list[Entry], this_year: int) 
                 new=listed(new, 2),
             ),
         )
-    if names := [entry.label for entry in entries if entry.valid_until and entry.valid_until < this_year]:
+    # What the starter set's age means is said once, with the sources.
+    if names := [entry.label for entry in entries if has_expired(entry, this_year) and not is_from_2020(entry)]:
         yield Finding(
             "expired",
             tr(
@@ -242,6 +253,7 @@ def check(comparison: Comparison, reference: Sequence[Entry], today: date | None
         *plant_findings(comparison),
         *_far_factors(entries, reference),
         *_planting(entries, reference),
+        *region_findings(comparison),
         *(finding for case in project.cases if area_m2 for finding in _out_of_scale(project, case, area_m2)),
         *_schemes(project),
         *_model(comparison),

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from retrofit_lca.assessment.checks import used_entries
+from retrofit_lca.assessment.checks import is_from_2020, used_entries
 from retrofit_lca.assessment.comparison import Comparison
 from retrofit_lca.assessment.measure_checks import superseded_text
 from retrofit_lca.assessment.omissions import gap_name
@@ -302,3 +302,11 @@ def add_factors(document: Document, comparison: Comparison) -> None:
         )
     document.table(grid)
     document.text("note", tr("Energy is non-renewable primary energy. A dash is unknown, not zero."))
+    if any(map(is_from_2020, used_entries(comparison))):
+        document.text(
+            "note",
+            tr(
+                "ÖKOBAUDAT 2020-II has expired. Its 2023 release moves these products' carbon by a median 2%, so they "
+                "serve for comparing schemes, but not for a regulatory submission."
+            ),
+        )
