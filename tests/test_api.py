@@ -8,15 +8,15 @@ from pypdf import PdfReader
 
 import retrofit_lca as lca
 
-RELEASED = json.loads((Path(__file__).parent / "fixtures" / "version-1-api.json").read_text())
 
-
-def test_all_that_was_released_is_still_there():
+@pytest.mark.parametrize("version", [1, 2])
+def test_all_that_was_released_is_still_there(version):
+    released = json.loads((Path(__file__).parent / "fixtures" / f"version-{version}-api.json").read_text())
     comparison = lca.compare(lca.example("ningbo-modelled"))
-    assert set(RELEASED["exported"].split()) <= set(lca.__all__)
-    assert set(RELEASED["comparison"].split()) <= set(dir(comparison))
-    assert set(RELEASED["outcome"].split()) <= set(dir(comparison.outcomes[0]))
-    for path, attributes in RELEASED["types"].items():
+    assert set(released["exported"].split()) <= set(lca.__all__)
+    assert set(released["comparison"].split()) <= set(dir(comparison))
+    assert set(released["outcome"].split()) <= set(dir(comparison.outcomes[0]))
+    for path, attributes in released["types"].items():
         module, _, name = path.rpartition(".")
         kind = getattr(import_module(module), name)
         assert set(attributes.split()) <= {*kind.model_fields, *dir(kind)}, path

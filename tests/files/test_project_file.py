@@ -114,6 +114,21 @@ def test_a_failed_save_leaves_the_old_file_and_no_litter(tmp_path, monkeypatch, 
     assert [path.name for path in tmp_path.iterdir()] == ["p.rlca"]
 
 
+def holds(now, then):
+    """Whether all that was stored is still there."""
+    if isinstance(then, dict):
+        return all(holds(now[key], value) for key, value in then.items())
+    return len(now) == len(then) and all(map(holds, now, then)) if isinstance(then, list) else now == then
+
+
+def test_a_version_2_project_opens_whole():
+    """The fixture uses the records that format 2 added. It is never regenerated."""
+    path = FIXTURES / "version-2.rlca"
+    project, stored = retrofit_lca.load(path), json.loads(path.read_text(encoding="utf-8"))
+    assert holds(json.loads(project_bytes(project)), stored | {"format_version": project.format_version})
+    assert retrofit_lca.compare(project).best(30, "carbon").scheme == "Heat pump"
+
+
 def test_a_version_1_project_opens_whole_and_gives_its_figures():
     """The fixture uses every kind of record. It is never regenerated.
 
@@ -121,12 +136,6 @@ def test_a_version_1_project_opens_whole_and_gives_its_figures():
     """
     path = FIXTURES / "version-1.rlca"
     project, stored = retrofit_lca.load(path), json.loads(path.read_text(encoding="utf-8"))
-
-    def holds(now, then):
-        if isinstance(then, dict):
-            return all(holds(now[key], value) for key, value in then.items())
-        return len(now) == len(then) and all(map(holds, now, then)) if isinstance(then, list) else now == then
-
     assert holds(json.loads(project_bytes(project)), stored | {"format_version": project.format_version})
     outcomes = retrofit_lca.compare(project, [30]).outcomes
     corrections = json.loads(Path(__file__).with_name("version_1_corrections.json").read_text(encoding="utf-8"))
