@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QLineEdit
 from retrofit_lca.library.cities import City, find_cities
 from retrofit_lca.model.language import tr
 from retrofit_lca.report.grid import Grid
-from retrofit_lca.ui.widgets.basics import Panel, label
+from retrofit_lca.ui.widgets.basics import Panel, label, row
 from retrofit_lca.ui.widgets.grid_view import GridView
 
 _ROWS = 4
@@ -24,7 +24,7 @@ class PlacePicker(Panel):
         self.table.setFixedHeight(_ROWS * self.table.verticalHeader().defaultSectionSize() + 4)
         self.source.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
         self._found: list[City] = []
-        self.add(self.search, self.table, self.source)
+        self.add(row(label(tr("Place"), wrap=False), self.search), self.table, self.source)
         self.search.textChanged.connect(self._find)
         self.table.row_chosen.connect(self._show_source)
         self._find()
@@ -32,8 +32,8 @@ class PlacePicker(Panel):
 
     @property
     def chosen(self) -> City | None:
-        row = self.table.currentIndex().row()
-        return self._found[row] if 0 <= row < len(self._found) else None
+        index = self.table.currentIndex().row()
+        return self._found[index] if 0 <= index < len(self._found) else None
 
     def _find(self) -> None:
         self._found = find_cities(self.search.text()) if self.search.text().strip() else []
