@@ -216,9 +216,15 @@ def test_a_measure_that_worsens_what_it_should_improve_is_named(block, key, fiel
 def test_the_borehole_is_drilled_once_and_outlives_its_heat_pump(block):
     rows = with_measures(block, measure(block, "heat-pump-ground", capacity_kw=20)).ledger().query("scheme == 'A'")
     made = rows.query("module == 'A1-A3'").set_index("item")["carbon_kg"]
-    assert made["Brine heat pump without its ground loop, 20 kW"] == pytest.approx(393, abs=1)
-    assert made["Borehole pipes for a 10 kW heat pump"] == pytest.approx(2 * 614.3)
+    assert made["Brine-to-water heat pump, 7 kW (KBOB)"] == pytest.approx(20 / 7 * 1930, rel=1e-3)
+    assert made["Borehole with its probe"] == pytest.approx(400 * 20.7)
     assert not any("Borehole" in item for item in rows.query("module == 'B4'")["item"])
+
+
+def test_an_air_source_heat_pump_takes_the_swiss_figure(block):
+    rows = with_measures(block, measure(block, "heat-pump-air", capacity_kw=7)).ledger().query("scheme == 'A'")
+    made = rows.query("module == 'A1-A3'").set_index("item").loc["Air-to-water heat pump, 7 kW (KBOB)"]
+    assert (made["carbon_kg"], made["energy_mj"]) == pytest.approx((3180, 7070 * 3.6), rel=1e-3)
 
 
 def test_a_floor_edge_is_wrapped_by_outside_insulation_and_bared_by_inside_insulation():
