@@ -5889,6 +5889,10 @@ load</source>
       <translation>“{text}”不是数字。</translation>
     </message>
     <message>
+      <source>“{text}” is not in a unit of this field, which takes {units}.</source>
+      <translation>“{text}”的单位不适用于此栏，此栏可用 {units}。</translation>
+    </message>
+    <message>
       <source>“{text}” is not one of {choices}.</source>
       <translation>“{text}”不属于 {choices}。</translation>
     </message>

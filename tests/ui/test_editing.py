@@ -28,7 +28,11 @@ def items(app):
 
 @pytest.mark.parametrize(
     ("text", "message"),
-    [("-5", "It must be above zero."), ("nan", "“nan” is not a number."), ("12 kg", "“12 kg” is not a number.")],
+    [
+        ("-5", "It must be above zero."),
+        ("nan", "“nan” is not a number."),
+        ("12 kg", "“12 kg” is not in a unit of this field, which takes m² and ft²."),
+    ],
 )
 def test_a_bad_field_shows_its_error_and_keeps_both_the_text_and_the_project(app, text, message):
     form, before = app.page("building").tabs.built["overview"].form, app.project

@@ -3,7 +3,6 @@
 import re
 from typing import Any
 
-from retrofit_lca.files.tables.numbers import parse_number
 from retrofit_lca.model import language
 from retrofit_lca.model.base import Value
 from retrofit_lca.model.building import Element, Layer
@@ -18,6 +17,7 @@ from retrofit_lca.model.validation import explained
 from retrofit_lca.model.words import word
 from retrofit_lca.report.fields import FieldSpec
 from retrofit_lca.thermal.buildup import u_value
+from retrofit_lca.ui.widgets.typed_numbers import typed_number
 
 _USUAL_STUDS = "softwood"
 
@@ -29,9 +29,7 @@ def edit_text(spec: FieldSpec, value: Any, project: Project) -> str:
 
 
 def _number(spec: FieldSpec, text: str, project: Project, decimal_mark: str | None) -> float | None:
-    value, unit = parse_number(text, decimal_mark or language.active.decimal_mark)
-    if (unit and folded(unit) != folded(spec.unit(project))) or (value is None and text.strip()):
-        raise InputError(tr("“{text}” is not a number.", text=text.strip()[:60]))
+    value = typed_number(text, spec.unit(project), decimal_mark or language.active.decimal_mark)
     return None if value is None else float(f"{value / spec.about.scale:.15g}")
 
 
