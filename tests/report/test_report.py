@@ -99,7 +99,7 @@ def test_the_modelled_report_has_each_section_unless_it_is_left_out(export):
     project = project.replace(search=SearchSettings(groups=project.search.groups[2:4]))
     whole = " ".join(pages_of(export(project, "pdf", "--with-search")))
     for wanted in (
-        "too close to call",
+        "of the draws",
         "Life-cycle cost",
         "monthly loads",
         "what drives its saving in energy",
