@@ -5,28 +5,23 @@ import math
 import re
 from collections.abc import Iterator
 from functools import cache, cached_property
+from itertools import islice
 
 from rapidfuzz import process
 
-from retrofit_lca.library.regions import Region, regions
+from retrofit_lca.library.regions import Region, plain_name, plain_names, regions
 from retrofit_lca.library.tables import read_rows
 from retrofit_lca.locations import bundled
 from retrofit_lca.model.base import Name, Value
 from retrofit_lca.model.climate import Climate, Month
 from retrofit_lca.model.errors import InputError
 from retrofit_lca.model.language import active, number, tr
-from retrofit_lca.model.names import folded
 
 _EARTH_RADIUS_KM = 6371.0
 _FARTHEST_KM = 500.0  # assumption: beyond it a borrowed climate says little
 _COORDINATES = re.compile(
     r"\s*([-+]?[0-9]{1,3}(?:\.[0-9]+)?)°?\s*([NS]?)\s*[,;\s]\s*([-+]?[0-9]{1,3}(?:\.[0-9]+)?)°?\s*([EW]?)\s*"
 )
-
-
-def _plain(name: str) -> str:
-    """So that "St. Louis", "Xian" and "Stoke on Trent" are found."""
-    return folded(re.sub(r"[.'’]", "", name).replace("-", " "))
 
 
 class City(Value):
@@ -65,7 +60,7 @@ class City(Value):
 
     @cached_property
     def names(self) -> set[str]:
-        return {_plain(name) for name in (self.place, self.name_zh, *self.other_names.split(";"))} - {""}
+        return plain_names(self.place, self.name_zh, self.other_names)
 
     @property
     def climate(self) -> Climate:
@@ -127,14 +122,14 @@ def _nearest(latitude: float, longitude: float) -> Iterator[City]:
 
 
 def _name_and_regions(text: str) -> tuple[str, list[str]]:
-    name, *within = (_plain(part) for part in re.split("[,，]", text))
+    name, *within = (plain_name(part) for part in re.split("[,，]", text))
     return name, [part for part in within if part]
 
 
 def find_cities(text: str, most: int = 50) -> list[City]:
     """As the user types: a name or part of one, with parts of its region after commas, or coordinates."""
     if point := _coordinates(text):
-        return [city for city, _ in zip(_nearest(*point), range(most), strict=False)]
+        return list(islice(_nearest(*point), most))
     name, within = _name_and_regions(text)
     ranked = []
     for city in cities().values():
@@ -166,7 +161,9 @@ def city_named(text: str) -> City:
     if found:
         keys = "; ".join(city.key for city in found)
         raise InputError(tr("Several places have this name. Write one of these: {places}.", places=keys), file=text)
-    alike = process.extract(name, {key: _plain(city.place) for key, city in cities().items()}, limit=3, score_cutoff=75)
+    alike = process.extract(
+        name, {key: plain_name(city.place) for key, city in cities().items()}, limit=3, score_cutoff=75
+    )
     hint = tr("Did you mean {places}?", places="; ".join(key for _, _, key in alike)) if alike else ""
     message = tr("No built-in place has this name. Coordinates such as 53.5, -2.2 give the nearest.")
     raise InputError(f"{message} {hint}".strip(), file=text)

@@ -1,11 +1,22 @@
 """Countries, states and provinces, each with its grid and that grid's path: rows of `database/places`."""
 
-from functools import cache
+import re
+from functools import cache, cached_property
 
 from retrofit_lca.library.tables import NamedRow, read_rows
 from retrofit_lca.model.base import Name, NonNegative, Value
 from retrofit_lca.model.names import folded
 from retrofit_lca.model.study import GridPoint
+
+
+def plain_name(name: str) -> str:
+    """So that "St. Louis", "Xian" and "Stoke on Trent" are found."""
+    return folded(re.sub(r"[.'’]", "", name).replace("-", " "))
+
+
+def plain_names(*cells: str) -> set[str]:
+    """A cell may hold several, between semicolons."""
+    return {plain_name(name) for cell in cells for name in cell.split(";")} - {""}
 
 
 class Region(NamedRow):
@@ -14,13 +25,9 @@ class Region(NamedRow):
     other_names: str = ""
     grid: Name  # the catalogue entry for its electricity
 
-    @property
+    @cached_property
     def names(self) -> set[str]:
-        """Folded, for matching."""
-        return {
-            folded(name)
-            for name in (self.region or self.country, self.name, self.name_zh, *self.other_names.split(";"))
-        } - {""}
+        return plain_names(self.region or self.country, self.name, self.name_zh, self.other_names)
 
 
 class _PathRow(Value):
