@@ -9,6 +9,7 @@ STEFAN_BOLTZMANN = 5.670374e-8
 SEA_LEVEL_PA = 101_325.0
 DRY_AIR_J_KGK = 287.05
 AIR_HEAT_CAPACITY_J_KGK = 1006.0
+ROOM_C = 20.0  # wherever a rule needs a room's temperature and has no hourly one
 
 
 def pressure_at_pa(elevation_m: float) -> float:

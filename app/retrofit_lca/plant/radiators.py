@@ -4,12 +4,12 @@ from functools import lru_cache
 
 import numpy as np
 
+from retrofit_lca.model.air import ROOM_C
 from retrofit_lca.model.building import Radiators
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.thermal.weather import Weather
 
 EXPONENT = 1.3
-ROOM_C = 20.0
 _RATED_EXCESS_K = 50.0  # as catalogues state their output
 _HALF_DROP_K = 2.5  # assumption: from the flow to the mean, at the design load
 _COOLEST_FLOW_C = 25.0

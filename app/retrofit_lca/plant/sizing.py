@@ -3,11 +3,11 @@
 import math
 from collections.abc import Mapping, Sequence
 
+from retrofit_lca.model.air import ROOM_C
 from retrofit_lca.model.measures import PlantModel
 from retrofit_lca.model.records import Service
 from retrofit_lca.plant.heat_pump import air_source_capacity
 from retrofit_lca.plant.needs import Simulated, yearly
-from retrofit_lca.plant.radiators import ROOM_C
 
 # Assumptions.
 _BACKED_UP_BELOW_C = -15.0

@@ -5,13 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from retrofit_lca.model.air import ROOM_C
 from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.records import PLANTED_USES, Service
 from retrofit_lca.plant.efficiency import USUAL_FLOW_C, Setting, hourly_cop
 from retrofit_lca.plant.equipment import Plant
 from retrofit_lca.plant.heat_pump import LEAST_OUTPUT, air_source_capacity
 from retrofit_lca.plant.needs import Energy, Simulated, yearly
-from retrofit_lca.plant.radiators import ROOM_C, design_flow_c
+from retrofit_lca.plant.radiators import design_flow_c
 from retrofit_lca.plant.sizing import has_air_source, size_kw
 from retrofit_lca.thermal.steady import design_heat_loss
 

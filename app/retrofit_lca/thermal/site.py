@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from retrofit_lca.model.air import SEA_LEVEL_PA, pressure_at_pa
+from retrofit_lca.model.air import ROOM_C, SEA_LEVEL_PA, pressure_at_pa
 from retrofit_lca.model.building import Building
+from retrofit_lca.model.climate import Floats
 from retrofit_lca.model.usage import Ventilation
 from retrofit_lca.thermal.modes import HOUR_S
 from retrofit_lca.thermal.weather import weather_of
@@ -23,7 +24,6 @@ _WIND = {
     "city": (0.000032, 0.000042, 0.000049),
 }
 _FLOW_EXPONENT, _REFERENCE_PA, _AIR_KG_M3 = 0.65, 4.0, 1.2
-_ROOM_C = 20.0
 
 
 class Site(NamedTuple):
@@ -57,6 +57,10 @@ class Leaks(NamedTuple):
     stack: float
     wind: float
 
+    def flow_m3_s(self, outdoor_c: Floats | float, wind_m_s: Floats | float) -> Floats:
+        """With the rooms at 20 °C."""
+        return np.asarray(np.sqrt(self.stack * np.abs(ROOM_C - outdoor_c) + self.wind * wind_m_s**2))
+
 
 def leaks_of(air: Ventilation, volume_m3: float, site: Site) -> Leaks:
     """Floors part the stack of a taller building, so it counts as three storeys."""
@@ -67,10 +71,8 @@ def leaks_of(air: Ventilation, volume_m3: float, site: Site) -> Leaks:
 
 
 def mean_leakage_ach(air: Ventilation, building: Building) -> float:
-    """Over the year, with the rooms at 20 °C."""
+    """Over the year."""
     if air.n50 is None:
         return air.infiltration_ach
     hourly, leaks = weather_of(building.climate).hourly, leaks_of(air, 1.0, Site.of(building))
-    return float(
-        HOUR_S * np.sqrt(leaks.stack * np.abs(_ROOM_C - hourly.air_c) + leaks.wind * hourly.wind_m_s**2).mean()
-    )
+    return float(HOUR_S * leaks.flow_m3_s(hourly.air_c, hourly.wind_m_s).mean())

@@ -17,7 +17,6 @@ from retrofit_lca.thermal.site import Site, leaks_of
 from retrofit_lca.thermal.weather import weather_of
 
 _INSIDE_FILMS_M2K_W = 0.26
-_ROOM_C = 20.0
 
 
 class HeatLoss(NamedTuple):
@@ -47,8 +46,7 @@ def _set_point_and_air(space: Space, site: Site, outdoor_c: float) -> tuple[floa
     slots, leaks = slots_of(space), leaks_of(space.ventilation, space.volume_m3, site)
     set_point_c = float(slots["heat_c"].max())
     unrecovered_m3_s = (slots["air_m3_s"] - slots["recovered_m3_s"])[slots["heat_c"] == set_point_c].max()
-    leaking_m3_s = (leaks.stack * (_ROOM_C - min(outdoor_c, _ROOM_C)) + leaks.wind * site.mean_wind_m_s**2) ** 0.5
-    return set_point_c, unrecovered_m3_s + leaking_m3_s
+    return set_point_c, unrecovered_m3_s + leaks.flow_m3_s(outdoor_c, site.mean_wind_m_s)
 
 
 @by_identity(32)
