@@ -20,7 +20,7 @@ class TypedUnit(Value):
 
 @cache
 def units_like(name: str) -> tuple[TypedUnit, ...]:
-    """The unit of a field, then the others of its quantity. None if the table does not have it."""
+    """The unit of a field, then the others of its quantity. Empty if the table does not have it."""
     units = read_rows(TypedUnit, "units", "units.csv")
     own = next((unit for unit in units if unit.name == name), None)
     return (own, *(unit for unit in units if unit.quantity == own.quantity and unit is not own)) if own else ()

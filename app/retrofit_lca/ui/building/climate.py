@@ -45,9 +45,8 @@ class ClimateTab(Panel):
         self.body.addStretch(1)
 
     def choose_city(self) -> None:
-        dialog, place = dialogs.Dialog(self, tr("Choose a city"), tr("Choose")), PlacePicker()
-        place.chosen_changed.connect(lambda: dialog.accept_button.setEnabled(place.chosen is not None))
-        dialog.accept_button.setEnabled(False)
+        dialog = dialogs.Dialog(self, tr("Choose a city"), tr("Choose"))
+        place = PlacePicker(dialog.accept_button)
         dialog.body.addWidget(place)
         dialog.setMinimumWidth(620)
         dialog.run(lambda: self._choose(place.chosen))

@@ -1,7 +1,6 @@
 """Finds a built-in place as the user types."""
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QLineEdit
+from PySide6.QtWidgets import QLineEdit, QPushButton
 
 from retrofit_lca.library.cities import City, find_cities
 from retrofit_lca.model.language import tr
@@ -13,10 +12,11 @@ _ROWS = 4
 
 
 class PlacePicker(Panel):
-    chosen_changed = Signal()
+    """`accept` is enabled only while a place is chosen."""
 
-    def __init__(self, text: str = "") -> None:
+    def __init__(self, accept: QPushButton, text: str = "") -> None:
         super().__init__()
+        self._accept = accept
         self.search = QLineEdit(text, placeholderText=tr("A city, or coordinates such as 53.5, -2.2"))
         self.search.setAccessibleName(tr("Place"))
         self.table, self.source = GridView(tr("Place"), whole_rows=True), label(tone="quiet")
@@ -44,4 +44,4 @@ class PlacePicker(Panel):
     def _show_source(self) -> None:
         city = self.chosen
         self.source.setText(city.source if city else tr("Type a larger city nearby, or the building's coordinates."))
-        self.chosen_changed.emit()
+        self._accept.setEnabled(city is not None)
